@@ -22,7 +22,8 @@ internal sealed class DraftRoutes : IFeature
         var draft = routes.Group("/api/v1/dashboard/{dashboard}/draft", Allow.With(Permission.WriteDashboards));
         draft.MapGet("", Start).Summary("A dashboard in the one shape that the editor knows.");
         draft.MapPost("/view", View).Summary("The view of a draft.");
-        draft.MapPost("/data", DataAsync).Produces<ChartAnswer>(contentType: ChartLines.ContentType).Summary("One chart of a draft.");
+        draft.MapPost("/data", DataAsync).Produces<ChartAnswer>(contentType: ChartLines.ContentType)
+            .Summary("The data of a draft's charts under the filters' defaults: a line for each, as soon as it is ready.");
         draft.MapPost("/options", OptionsAsync).Summary("The options of a draft's filter.");
         draft.MapPost("/scopes", Scopes).Summary("Scopes as rules, as the charts that they reach, and in words.");
         draft.MapPost("/text", Text).Summary("Markdown as viewers get it.");
@@ -32,17 +33,19 @@ internal sealed class DraftRoutes : IFeature
     {
         var stored = Owned(viewer, dashboard);
         var model = new OpenDashboard(viewer, stored).Model;
-        var charts = viewer.Catalog.Charts.FindAll(stored.ChartIds).Select(chart => OpenDashboard.Read(viewer.Catalog, chart));
+        var charts = viewer.Catalog.Charts.FindAll(stored.ChartIds).Select(chart => viewer.Catalog.Derived(chart, OpenDashboard.Read));
         return new(new(
             new DashboardDetail(stored, viewer),
             EditablePosition.Of(model, JsonNode.Parse(stored.PositionJson) as JsonObject ?? []),
             EditableMetadata.Of(model, JsonNode.Parse(stored.JsonMetadata) as JsonObject ?? [], [.. charts])));
     }
 
-    private static DashboardView View(string dashboard, DraftRequest request, Viewer viewer) => DashboardViews.Of(Open(viewer, dashboard, request));
+    private static DashboardView View(string dashboard, DraftRequest request, Viewer viewer) =>
+        DashboardViews.Of(Open(viewer, dashboard, request));
 
-    private static Task<IResult> DataAsync(string dashboard, DraftDataRequest request, Viewer viewer, DashboardData data, CancellationToken ct) =>
-        data.StreamAsync(Open(viewer, dashboard, request), new DashboardRequest { Charts = [request.Chart] }, ct);
+    private static Task<IResult> DataAsync(
+        string dashboard, DraftDataRequest request, Viewer viewer, DashboardData data, CancellationToken ct) =>
+        data.StreamAsync(Open(viewer, dashboard, request), new DashboardRequest { Charts = request.Charts }, ct);
 
     private static Task<OptionList> OptionsAsync(
         string dashboard, DraftOptionsRequest request, Viewer viewer, FilterOptions options, CancellationToken ct) =>

@@ -13,7 +13,8 @@ internal record DraftRequest
     public JsonObject Metadata { get; init; } = [];
 }
 
-internal sealed record DraftDataRequest(int Chart) : DraftRequest;
+/// <param name="Charts">Left out, all are meant.</param>
+internal sealed record DraftDataRequest(IReadOnlyList<int>? Charts = null) : DraftRequest;
 
 internal sealed record DraftOptionsRequest(string Filter, string? Search = null) : DraftRequest;
 

@@ -2,9 +2,10 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { api } from '../api/client';
 import { postLines } from '../api/ndjson';
 import type { ChartLine, DashboardView, FilterOptions } from '../dashboard/model';
+import { askTogether } from './batch';
 import type { Draft } from './draft';
 import { useEditing } from './editing';
-import { chartIdsIn, toStored } from './layout/position';
+import { ancestorsOf, chartIdsIn, type LayoutNode, toStored } from './layout/position';
 
 // The server reads a draft with the code that reads a saved dashboard, so the editor shows what viewers will get.
 
@@ -36,21 +37,16 @@ export function useChartDatasets(): number[] {
   return [...Map.groupBy(ids, (id) => id)].sort(([, a], [, b]) => b.length - a.length).map(([id]) => id);
 }
 
-/** A chart's rows under the filters' defaults. */
-export function useChartLine(chartId: number | undefined) {
+/** A chart's rows under the defaults of the filters, which its tabs can bring into scope. */
+export function useChartLine({ id: nodeId, meta: { chartId = 0 } }: LayoutNode) {
   const { id, draft } = useEditing();
+  const tabs = ancestorsOf(draft.position, nodeId).flatMap((node) => (node.type === 'TAB' ? node.id : []));
   return useQuery({
-    queryKey: ['draft data', id, chartId, draft.metadata.native_filter_configuration],
-    async queryFn({ signal }) {
-      const body = { ...bodyOf(draft), chart: chartId };
-      for await (const line of postLines<ChartLine>(`dashboard/${id}/draft/data`, body, { signal })) {
-        if (line.chart_id === chartId) {
-          return line;
-        }
-      }
-      return null;
-    },
-    enabled: chartId !== undefined,
+    queryKey: ['draft data', id, chartId, tabs, draft.metadata.native_filter_configuration],
+    queryFn: ({ signal }) =>
+      askTogether(chartId, signal, (charts, signal) =>
+        postLines<ChartLine>(`dashboard/${id}/draft/data`, { ...bodyOf(draft), charts }, { signal }),
+      ),
     placeholderData: keepPreviousData,
     staleTime: 10_000,
   });

@@ -31,7 +31,7 @@ export function ChartCard({ node }: { node: LayoutNode }) {
 function Preview({ node }: { node: LayoutNode }) {
   const dashboard = useDraftView();
   const chart = dashboard.data?.charts.find(({ id }) => id === node.meta.chartId);
-  const line = useChartLine(chart?.id);
+  const line = useChartLine(node);
   if (!chart) {
     const isGone = dashboard.data && !dashboard.isFetching;
     return (
@@ -43,10 +43,10 @@ function Preview({ node }: { node: LayoutNode }) {
   return (
     <Loaded query={line}>
       {(answer) =>
-        answer?.result ? (
+        answer.result ? (
           <Chart title={titleOf(node)} view={chart.view} results={answer.result} />
         ) : (
-          <Message>{answer?.error?.message ?? 'It waits for a filter’s value.'}</Message>
+          <Message>{answer.error?.message ?? 'It waits for a filter’s value.'}</Message>
         )
       }
     </Loaded>

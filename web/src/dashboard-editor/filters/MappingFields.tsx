@@ -1,9 +1,8 @@
 import { Select, Text } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { messageOf } from '../../api/client';
 import { useChartDatasets } from '../preview';
 import { columnOf } from './config';
-import { datasetQuery } from './datasets';
+import { useDataset } from './datasets';
 import type { FieldProps } from './FilterDialog';
 import { columnChoices } from './SourceFields';
 
@@ -25,7 +24,7 @@ export function MappingFields({ filter, set }: FieldProps) {
 }
 
 function Mapping({ datasetId, filter, set }: FieldProps & { datasetId: number }) {
-  const { data: dataset, error } = useQuery(datasetQuery(datasetId));
+  const { data: dataset, error } = useDataset(datasetId);
   const targets = filter.targets ?? [];
   const column = columnOf(filter);
   const hasSame = dataset?.columns.some(({ column_name: name }) => name === column);

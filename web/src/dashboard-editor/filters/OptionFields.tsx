@@ -1,8 +1,7 @@
 import { MultiSelect, Pill, Select, SimpleGrid, Textarea } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { useEditing } from '../editing';
 import { nameOf, type OptionCondition, possibleParents } from './config';
-import { datasetQuery } from './datasets';
+import { useDataset } from './datasets';
 import type { FieldProps } from './FilterDialog';
 
 const byValue = '';
@@ -85,7 +84,7 @@ const inWords = ({ sqlExpression, subject, operator, comparator }: OptionConditi
   sqlExpression ?? [subject, operator, [comparator].flat().join(', ')].join(' ');
 
 function Order({ filter, set }: FieldProps) {
-  const metrics = useQuery(datasetQuery(filter.targets?.[0]?.datasetId)).data?.metrics ?? [];
+  const metrics = useDataset(filter.targets?.[0]?.datasetId).data?.metrics ?? [];
   const controls = filter.controlValues ?? {};
   const metric = filter.sortMetric ?? controls.sortMetric ?? byValue;
   return (

@@ -1,11 +1,12 @@
 import { Select } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { messageOf } from '../../api/client';
 import type { DatasetDetail } from '../../api/schema';
 import { useChartDatasets } from '../preview';
 import { columnOf, type FilterTarget, hasColumn } from './config';
-import { datasetQuery, numericType, useDatasetNames } from './datasets';
+import { useDataset, useDatasetNames } from './datasets';
 import type { FieldProps } from './FilterDialog';
+
+const numericType = 0;
 
 export const columnChoices = (columns: DatasetDetail['columns']) =>
   columns.map(({ column_name: name, verbose_name: label }) => ({
@@ -18,7 +19,7 @@ export function SourceFields({ filter, set, showsLack }: FieldProps & { showsLac
   const [source, ...mapped] = filter.targets ?? [];
   const used = useChartDatasets();
   const names = useDatasetNames();
-  const dataset = useQuery(datasetQuery(source?.datasetId));
+  const dataset = useDataset(source?.datasetId);
   const group = (title: string, isUsed: boolean) => ({
     group: title,
     items: (names.data ?? [])

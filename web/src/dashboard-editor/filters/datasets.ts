@@ -1,16 +1,8 @@
-import { queryOptions, useQuery } from '@tanstack/react-query';
-import { api } from '../../api/client';
+import { useQuery } from '@tanstack/react-query';
 import { fetchAll } from '../../api/list';
-import type { DatasetDetail, DatasetRow } from '../../api/schema';
+import { type DatasetRow, datasetQuery } from '../../datasets/model';
 
-export const numericType = 0;
-
-export const datasetQuery = (id: number | undefined) =>
-  queryOptions({
-    queryKey: ['dataset', 'for filters', id],
-    queryFn: async ({ signal }) => (await api.get<{ result: DatasetDetail }>(`dataset/${id}`, { signal })).result,
-    enabled: id !== undefined,
-  });
+export const useDataset = (id: number | undefined) => useQuery({ ...datasetQuery(id ?? 0), enabled: id !== undefined });
 
 export const useDatasetNames = () =>
   useQuery({
