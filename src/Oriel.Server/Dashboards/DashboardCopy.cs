@@ -17,6 +17,8 @@ internal sealed record DashboardCopy : WriteRequest
 
     public string? PositionJson { get; init; }
 
+    public string? Description { get; init; }
+
     public string? Css { get; init; }
 
     /// <summary>Whether the copy gets charts of its own.</summary>
@@ -39,6 +41,7 @@ internal sealed record DashboardCopy : WriteRequest
             DashboardTitle = DashboardTitle,
             JsonMetadata = new(JsonMetadata, JsonMetadata is not null),
             PositionJson = new(PositionJson, PositionJson is not null),
+            Description = new(Description, Description is not null),
             Css = new(Css, Css is not null),
         }.Apply(copy, viewer);
         if (DuplicateSlices == true)

@@ -198,6 +198,7 @@ export interface DashboardCopy {
   dashboard_title?: string | null;
   json_metadata?: string | null;
   position_json?: string | null;
+  description?: string | null;
   css?: string | null;
   duplicate_slices?: boolean | null;
 }
@@ -533,7 +534,7 @@ export type DateOrder = 'day_first' | 'month_first';
 export type DecimalMark = 'point' | 'comma';
 
 export interface DraftDataRequest {
-  chart: number;
+  charts?: number[] | null;
   position: { [key: string]: unknown };
   metadata?: { [key: string]: unknown };
 }

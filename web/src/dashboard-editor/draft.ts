@@ -6,6 +6,7 @@ export interface Draft {
   title: string;
   description: string;
   slug: string;
+  certifiedBy: string;
   css: string;
   published: boolean;
   owners: number[];
@@ -19,6 +20,7 @@ export interface Metadata {
   native_filter_configuration: FilterEntry[];
   cross_filters_enabled?: boolean;
   drill_enabled?: boolean;
+  drill_all_columns?: boolean;
   global_chart_configuration?: { scope?: StoredScope };
   chart_configuration?: Record<string, { id: number; crossFilters: { scope: StoredScope | 'global' } }>;
   refresh_frequency?: number;

@@ -1,7 +1,7 @@
 import { createContext, use, useMemo, useState } from 'react';
 import { record, redo, startHistory, undo } from '../ui/history';
 import type { Draft } from './draft';
-import { ancestorsOf, childrenOf, gridId, nodeOf, type Position } from './layout/position';
+import { ancestorsOf, childrenOf, gridId, nodeOf, type Position, parentOf } from './layout/position';
 
 export type Editing = ReturnType<typeof useEditingState>;
 
@@ -16,9 +16,11 @@ export function useEditing(): Editing {
 }
 
 /** The draft with its history, and which of its tabs are open. */
-export function useEditingState(id: number, initial: Draft) {
+export function useEditingState(id: number, initial: Draft, initialTabs: string[]) {
   const [history, setHistory] = useState(() => startHistory(initial));
-  const [chosenTabs, setChosenTabs] = useState<Record<string, string>>({});
+  const [chosenTabs, setChosenTabs] = useState<Record<string, string>>(() =>
+    Object.fromEntries(initialTabs.map((tab) => [parentOf(initial.position, tab)?.id, tab])),
+  );
   const [chosenArea, setArea] = useState<string>();
 
   return useMemo(() => {
@@ -50,6 +52,11 @@ export function useEditingState(id: number, initial: Draft) {
         change((old) => ({ ...old, position: apply(old.position) }), subject),
       undo: history.past.length > 0 ? () => setHistory(undo) : undefined,
       redo: history.future.length > 0 ? () => setHistory(redo) : undefined,
+      /** The query string that opens the dashboard at the tabs that were chosen here. */
+      searchForTabs() {
+        const shown = Object.values(chosenTabs).filter(isShown);
+        return shown.length > 0 ? `?${new URLSearchParams({ active_tabs: shown.join(',') })}` : '';
+      },
       openTabOf,
       openTab(tabsId: string, tabId: string) {
         setChosenTabs((old) => ({ ...old, [tabsId]: tabId }));

@@ -1,47 +1,53 @@
-import { ActionIcon, Button, Group, Menu, Modal, Stack, Text, TextInput } from '@mantine/core';
+import { ActionIcon, Button, Group, Menu } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { ChevronDown } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { ApiError } from '../../api/client';
-import { FormDialog } from '../../ui/FormDialog';
 import { LeaveWarning } from '../../ui/LeaveWarning';
 import { toast } from '../../ui/toast';
 import { useEditing } from '../editing';
-import { type Opened, save, saveAs } from './store';
+import { unlessInDialog } from '../hotkeys';
+import { ConflictDialog } from './ConflictDialog';
+import { SaveAsDialog } from './SaveAsDialog';
+import { type Opened, save } from './store';
 
 const isConflict = (error: unknown) => error instanceof ApiError && error.status === 409;
 
-export function SaveButtons({ opened }: { opened: Opened }) {
-  const { id, draft } = useEditing();
+interface Props {
+  opened: Opened;
+  /** The server did not take the draft, for a reason other than a newer version. */
+  onRefused: (error: unknown) => void;
+}
+
+export function SaveButtons({ opened, onRefused }: Props) {
+  const { id, draft, searchForTabs } = useEditing();
   const navigate = useNavigate();
   const queries = useQueryClient();
-  const [copyTitle, setCopyTitle] = useState<string>();
+  const [isCopying, setIsCopying] = useState(false);
   const isChanged = draft !== opened.draft;
 
   const show = (savedId: number) => {
     queries.removeQueries({ queryKey: ['dashboard'] });
     toast.done('The dashboard is saved.');
-    return navigate(`/dashboard/${savedId}`, { state: { saved: true } });
+    return navigate(`/dashboard/${savedId}${searchForTabs()}`, { state: { saved: true } });
   };
   const saving = useMutation({
     mutationFn: (version: number | undefined) => save(id, draft, version),
     onSuccess: () => show(id),
-    onError: (error) => !isConflict(error) && toast.failed(error),
+    onError: (error) => !isConflict(error) && onRefused(error),
   });
-  const copying = useMutation({ mutationFn: (title: string) => saveAs(id, { ...draft, title }), onSuccess: show });
-  const saveChanges = () => isChanged && saving.mutate(opened.version);
+  const saveChanges = () => isChanged && !saving.isPending && saving.mutate(opened.version);
   const startCopy = () => {
     saving.reset();
-    copying.reset();
-    setCopyTitle(`${draft.title} (copy)`);
+    setIsCopying(true);
   };
-  useHotkeys([['mod+S', saveChanges]], []);
+  useHotkeys([['mod+S', unlessInDialog(saveChanges)]], []);
 
   return (
     <>
-      <Button variant="default" component={Link} to={`/dashboard/${id}`}>
+      <Button variant="default" component={Link} to={`/dashboard/${id}${searchForTabs()}`}>
         {isChanged ? 'Discard' : 'Close'}
       </Button>
       <Group gap={1} wrap="nowrap">
@@ -72,42 +78,9 @@ export function SaveButtons({ opened }: { opened: Opened }) {
       </Group>
       <LeaveWarning when={isChanged} />
       {isConflict(saving.error) && (
-        <Modal opened title="Someone saved a newer version" onClose={saving.reset}>
-          <Stack>
-            <Text>
-              This dashboard was saved after you opened it. Your changes are still here: keep both versions, or replace
-              theirs with yours.
-            </Text>
-            <Group justify="flex-end" gap="xs">
-              <Button variant="default" onClick={() => saving.mutate(undefined)}>
-                Replace theirs
-              </Button>
-              <Button data-autofocus onClick={startCopy}>
-                Save mine as a copy
-              </Button>
-            </Group>
-          </Stack>
-        </Modal>
+        <ConflictDialog onReplace={() => saving.mutate(undefined)} onCopy={startCopy} onClose={saving.reset} />
       )}
-      {copyTitle !== undefined && (
-        <FormDialog
-          title="Save as a new dashboard"
-          submit="Save"
-          pending={copying.isPending}
-          error={copying.error}
-          onSubmit={() => copying.mutate(copyTitle)}
-          onClose={() => setCopyTitle(undefined)}
-        >
-          <TextInput
-            data-autofocus
-            required
-            label="Title"
-            description="Both dashboards show the same charts. The original stays as it was last saved."
-            value={copyTitle}
-            onChange={(event) => setCopyTitle(event.currentTarget.value)}
-          />
-        </FormDialog>
-      )}
+      {isCopying && <SaveAsDialog onSaved={show} onClose={() => setIsCopying(false)} />}
     </>
   );
 }

@@ -23,6 +23,7 @@ export async function openDraft(idOrSlug: string, signal: AbortSignal): Promise<
     title: dashboard.dashboard_title,
     description: dashboard.description ?? '',
     slug: dashboard.slug ?? '',
+    certifiedBy: dashboard.certified_by ?? '',
     css: dashboard.css ?? '',
     published: dashboard.published,
     owners: dashboard.owners.map(({ id }) => id),
@@ -33,8 +34,9 @@ export async function openDraft(idOrSlug: string, signal: AbortSignal): Promise<
   return { id: dashboard.id, version: dashboard.version, draft };
 }
 
-const contentOf = ({ title, position, metadata, css }: Draft) => ({
+const contentOf = ({ title, description, position, metadata, css }: Draft) => ({
   dashboard_title: title,
+  description,
   position_json: JSON.stringify(toStored(position, title)),
   json_metadata: JSON.stringify(metadata),
   css,
@@ -42,11 +44,11 @@ const contentOf = ({ title, position, metadata, css }: Draft) => ({
 
 /** Refused with 409 if `version` is no longer the stored one. Without it, the save replaces whatever is there. */
 export function save(id: number, draft: Draft, version: number | undefined): Promise<unknown> {
-  const { description, slug, published, owners, roles } = draft;
+  const { slug, certifiedBy, published, owners, roles } = draft;
   const request: SaveDashboardRequest = {
     ...contentOf(draft),
-    description,
     slug,
+    certified_by: certifiedBy,
     published,
     owners,
     roles,

@@ -1,0 +1,90 @@
+import { MultiSelect, SimpleGrid, Switch, Textarea, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { basePath } from '../../api/boot';
+import { fieldError, messageOf } from '../../api/client';
+import { fetchAll } from '../../api/list';
+import { useEditing } from '../editing';
+import type { PropertyProps } from './PropertiesDialog';
+
+/** What the server would make of it, so that the address shown is the one that will work. */
+const asSlug = (text: string) => text.replaceAll(' ', '-').replace(/[^\p{L}\p{Mn}\p{Nd}\p{Pc}-]/gu, '');
+
+/** What the dashboard is called, and who may open and edit it. */
+export function GeneralFields(props: PropertyProps) {
+  const { draft, set, refusal } = props;
+  const { id } = useEditing();
+  // The API keeps Superset's words for a slug that is taken.
+  const slugError = fieldError(refusal, 'slug')?.replace('Must be unique', 'Another dashboard has this address.');
+  return (
+    <>
+      <TextInput
+        data-autofocus
+        label="Title"
+        error={fieldError(refusal, 'dashboard_title')}
+        value={draft.title}
+        onChange={(event) => set({ title: event.currentTarget.value })}
+      />
+      <Textarea
+        label="Description"
+        autosize
+        maxRows={5}
+        value={draft.description}
+        onChange={(event) => set({ description: event.currentTarget.value })}
+      />
+      <SimpleGrid cols={{ base: 1, sm: 2 }}>
+        <TextInput
+          label="Address"
+          description={`It opens at ${basePath}/dashboard/${draft.slug || id}`}
+          placeholder="sales-overview"
+          maxLength={255}
+          error={slugError}
+          value={draft.slug}
+          onChange={(event) => set({ slug: asSlug(event.currentTarget.value) })}
+        />
+        <TextInput
+          label="Certified by"
+          description="Readers see a mark beside the title."
+          value={draft.certifiedBy}
+          onChange={(event) => set({ certifiedBy: event.currentTarget.value })}
+        />
+        <Related {...props} field="owners" label="Owners" description="They can edit the dashboard." />
+        <Related
+          {...props}
+          field="roles"
+          label="Roles"
+          description="With none, whoever can read its data can open it."
+        />
+      </SimpleGrid>
+      <Switch
+        label="Published"
+        description="The roles above can open it only once it is published."
+        checked={draft.published}
+        onChange={(event) => set({ published: event.currentTarget.checked })}
+      />
+    </>
+  );
+}
+
+interface RelatedProps extends PropertyProps {
+  field: 'owners' | 'roles';
+  label: string;
+  description: string;
+}
+
+function Related({ field, draft, set, refusal, ...texts }: RelatedProps) {
+  const all = useQuery({
+    queryKey: ['dashboard', 'related', field],
+    queryFn: ({ signal }) => fetchAll<{ value: number; text: string }>(`dashboard/related/${field}`, {}, { signal }),
+  });
+  return (
+    <MultiSelect
+      {...texts}
+      searchable
+      disabled={!all.data}
+      error={all.error ? messageOf(all.error) : fieldError(refusal, field)}
+      data={all.data?.map(({ value, text }) => ({ value: String(value), label: text }))}
+      value={all.data ? draft[field].map(String) : []}
+      onChange={(values) => set({ [field]: values.map(Number) })}
+    />
+  );
+}

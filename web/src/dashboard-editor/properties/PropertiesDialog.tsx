@@ -1,0 +1,62 @@
+import { Tabs, Textarea } from '@mantine/core';
+import { useState } from 'react';
+import { fieldError } from '../../api/client';
+import { FormDialog } from '../../ui/FormDialog';
+import { Notice } from '../../ui/Notice';
+import type { Draft } from '../draft';
+import { useEditing } from '../editing';
+import { BehaviourFields } from './BehaviourFields';
+import { GeneralFields } from './GeneralFields';
+
+export interface PropertyProps {
+  draft: Draft;
+  set: (change: Partial<Draft>) => void;
+  /** Why the last save failed, to be shown beside its field. */
+  refusal?: unknown;
+}
+
+export const isAboutProperties = (refusal: unknown) =>
+  ['dashboard_title', 'slug', 'owners', 'roles'].some((field) => fieldError(refusal, field));
+
+export function PropertiesDialog({ refusal, onClose }: { refusal?: unknown; onClose: () => void }) {
+  const editing = useEditing();
+  const [draft, setDraft] = useState(editing.draft);
+  const fields: PropertyProps = { draft, set: (change) => setDraft({ ...draft, ...change }), refusal };
+  const apply = () => {
+    editing.change(() => draft);
+    onClose();
+  };
+  return (
+    <FormDialog title="Dashboard properties" submit="Apply" size={640} onSubmit={apply} onClose={onClose}>
+      {refusal !== undefined && (
+        <Notice tone="warn">Nothing was saved. Change the marked field, and save again.</Notice>
+      )}
+      <Tabs defaultValue="general" keepMounted={false} styles={{ panel: { display: 'grid', gap: 16, paddingTop: 16 } }}>
+        <Tabs.List>
+          <Tabs.Tab value="general">General</Tabs.Tab>
+          <Tabs.Tab value="behaviour">Behaviour</Tabs.Tab>
+          <Tabs.Tab value="css">CSS</Tabs.Tab>
+        </Tabs.List>
+        <Tabs.Panel value="general">
+          <GeneralFields {...fields} />
+        </Tabs.Panel>
+        <Tabs.Panel value="behaviour">
+          <BehaviourFields {...fields} />
+        </Tabs.Panel>
+        <Tabs.Panel value="css">
+          <Textarea
+            aria-label="Style rules"
+            description="The rules apply inside this dashboard only, once it is saved."
+            autosize
+            minRows={10}
+            maxRows={20}
+            spellCheck={false}
+            styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
+            value={draft.css}
+            onChange={(event) => fields.set({ css: event.currentTarget.value })}
+          />
+        </Tabs.Panel>
+      </Tabs>
+    </FormDialog>
+  );
+}
