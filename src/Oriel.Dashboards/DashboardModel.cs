@@ -21,6 +21,7 @@ internal sealed class DashboardModel
     private readonly ILookup<int, DashboardFilter> filtersByChart;
     private readonly Dictionary<int, CrossFilter> crossFilters;
     private readonly Func<int, Dataset?> findDataset;
+    private readonly Lazy<ILookup<int, string>> shownColumns;
     private readonly List<FilterDivider> dividers = [];
     private readonly List<string> problems = [];
 
@@ -51,6 +52,7 @@ internal sealed class DashboardModel
             .SelectMany(filter => chartsByFilter[filter.Id].Select(chartId => (chartId, filter)))
             .ToLookup(pair => pair.chartId, pair => pair.filter);
         Cascade = new Cascade(Filters);
+        shownColumns = new(() => ShownColumns.Of(this));
         crossFilters = CrossFilter.Read(stored, Layout, chartsById.Keys, new FilterColors(Filters.Select(filter => filter.Color!.Value)));
     }
 
@@ -80,6 +82,8 @@ internal sealed class DashboardModel
     public IEnumerable<DashboardFilter> FiltersOver(int chartId) => filtersByChart[chartId];
 
     public IReadOnlySet<int> ChartsUnder(DashboardFilter filter) => chartsByFilter[filter.Id];
+
+    public bool Shows(int datasetId, string column) => shownColumns.Value[datasetId].Contains(column);
 
     /// <summary>Where the filter's options come from. Exports can lose the dataset; a chart's that has the column stands in.</summary>
     public Dataset? DatasetOf(DashboardFilter filter) =>

@@ -23,8 +23,10 @@ internal sealed class DashboardSettings(ChartParams metadata)
         .DistinctBy(label => label.Name)
         .ToDictionary(label => label.Name, label => label.Value.GetString()!);
 
-    /// <summary>Drilling shows columns that no chart does, so an author can turn it off.</summary>
     public bool AllowsDrill { get; } = metadata.Flag("drill_enabled", absent: true);
+
+    /// <summary>Whether those who get data only through this dashboard may drill to columns that it does not show.</summary>
+    public bool DrillsToAllColumns { get; } = metadata.Flag("drill_all_columns", absent: false);
 
     /// <summary>Null where the author did not choose.</summary>
     public bool? HasVerticalBar { get; } = metadata.Text("filter_bar_orientation") switch

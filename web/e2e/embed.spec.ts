@@ -5,6 +5,7 @@ import { test as base, expect } from '@playwright/test';
 import { expectAccessible, test as withDemo } from './support';
 import { apiAs } from './support/api';
 import { chromium } from './support/chromium';
+import { card, pick } from './support/dashboards';
 import { freePort, repository, startProgram } from './support/server';
 
 // The example's site is on localhost and its Oriel on 127.0.0.1, which browsers count as different sites.
@@ -46,17 +47,7 @@ const test = base.extend({
 
 test.use({ launchOptions: { ...chromium, args: [...chromium.args, '--test-third-party-cookie-phaseout'] } });
 
-const card = (frame, name) => frame.locator(`[data-chart][aria-label="${name}"]`);
 const orders = (frame) => card(frame, 'Orders');
-
-async function pick(frame, filter, value) {
-  await frame
-    .getByRole('button', { name: new RegExp(`^${filter}:`) })
-    .first()
-    .click();
-  await frame.getByRole('option', { name: value }).click();
-  await frame.getByRole('combobox').press('Escape');
-}
 
 /** An empty page of the shop's site, with a script loaded. */
 async function blankPage(page, shop, script) {

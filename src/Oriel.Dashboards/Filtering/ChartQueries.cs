@@ -19,7 +19,15 @@ internal sealed record ChartQueries(SavedChart Chart, Dataset Dataset, ChartInpu
     /// <summary>Set once a step has asked for the rows behind that query of the chart.</summary>
     public int? RowsOf { get; private init; }
 
-    public IReadOnlyList<Query> Build() => RowsOf is { } query ? [Chart.BuildRowsQuery(Dataset, Input, query)] : Chart.BuildQueries(Dataset, Input);
+    /// <param name="columns">Those that rows may show. The first one sorts them.</param>
+    public IReadOnlyList<Query> Build(IReadOnlyList<string> columns) => RowsOf is not { } query ? Chart.BuildQueries(Dataset, Input) :
+    [
+        Chart.BuildRowsQuery(Dataset, Input, query) with
+        {
+            Columns = [.. columns.Select(name => new NamedColumn(name))],
+            OrderBy = [new QueryOrder(new SqlColumn(columns[0], columns[0]), Ascending: true)],
+        },
+    ];
 
     public ChartQueries Follow(IReadOnlyList<DrillStep> path) =>
         path.Count > MaxDrillDepth || path.SkipLast(1).Any(step => step.By is null) || path.Any(step => step.Query is not (0 or 1))

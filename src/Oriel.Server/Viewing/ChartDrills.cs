@@ -17,8 +17,8 @@ internal sealed class ChartDrills(DataService data, Downloads downloads)
     /// <summary>Answers <c>{view, result}</c>. For rows the view is null, and a second result holds their count.</summary>
     public async Task DrillAsync(HttpContext http, OpenDashboard open, int chartId, DrillRequest request)
     {
-        var (visit, chart, drilled) = await FollowAsync(open, chartId, request, http.RequestAborted);
-        var queries = drilled.Build();
+        var (visit, chart, drilled, columns) = await FollowAsync(open, chartId, request, http.RequestAborted);
+        var queries = drilled.Build(columns);
         if (drilled.RowsOf is not null)
         {
             queries = [queries[0] with { RowLimit = MaxRowsShown }, queries[0] with { IsRowCount = true }];
@@ -36,8 +36,8 @@ internal sealed class ChartDrills(DataService data, Downloads downloads)
 
     public async Task DownloadAsync(HttpContext http, OpenDashboard open, int chartId, DrillRequest request, DownloadFormat format)
     {
-        var (visit, chart, drilled) = await FollowAsync(open, chartId, request, http.RequestAborted);
-        var queries = (drilled with { Input = drilled.Input with { IsDownload = true } }).Build();
+        var (visit, chart, drilled, columns) = await FollowAsync(open, chartId, request, http.RequestAborted);
+        var queries = (drilled with { Input = drilled.Input with { IsDownload = true } }).Build(columns);
         if (drilled.RowsOf is not null)
         {
             // The compiler cuts this to the limit for downloads.
@@ -50,20 +50,23 @@ internal sealed class ChartDrills(DataService data, Downloads downloads)
     private static List<DataRequest> Requests(Visit visit, DashboardChart chart, IReadOnlyList<Query> queries) =>
         [.. queries.Select(query => visit.Request(chart.Dataset!.Id, query, chart.Id))];
 
-    private async Task<(Visit, DashboardChart, ChartQueries)> FollowAsync(OpenDashboard open, int chartId, DrillRequest request, CancellationToken ct)
+    private async Task<Drilled> FollowAsync(OpenDashboard open, int chartId, DrillRequest request, CancellationToken ct)
     {
         var chart = open.Chart(chartId);
-        var path = request.Path.OfType<DrillStep>().ToList();
-        if (path.Count > 0 && !open.Model.Settings.AllowsDrill)
-        {
-            throw ApiException.Forbidden("Drilling is turned off for this dashboard.");
-        }
-
         var visit = await Visit.BeginAsync(data, open, request, ct);
         var input = visit.FiltersOf(chart).Input with { Table = request.TableOf(chartId) };
-        var offered = DashboardViews.DrillColumnsOf(open.Viewer.Catalog.Datasets[chart.Dataset!.Id]).Select(column => column.ColumnName);
-        return path.Select(step => step.By).OfType<string>().Except(offered).FirstOrDefault() is { } other
+        var path = request.Path.OfType<DrillStep>().ToList();
+        var columns = open.DrillColumns(open.Viewer.Catalog.Datasets[chart.Dataset!.Id]).ConvertAll(DrillColumn.Of);
+        if (path.Count > 0 && columns.Count == 0)
+        {
+            throw ApiException.Forbidden("This dashboard does not let you drill into this chart.");
+        }
+
+        var dimensions = columns.Where(column => column.IsDimension).Select(column => column.Name);
+        return path.Select(step => step.By).OfType<string>().Except(dimensions).FirstOrDefault() is { } other
             ? throw SavedChart.NotInChart(other)
-            : (visit, chart, new ChartQueries(chart.Saved, chart.Dataset, input).Follow(path));
+            : new(visit, chart, new ChartQueries(chart.Saved, chart.Dataset, input).Follow(path), columns.ConvertAll(each => each.Name));
     }
+
+    private sealed record Drilled(Visit Visit, DashboardChart Chart, ChartQueries Queries, List<string> Columns);
 }

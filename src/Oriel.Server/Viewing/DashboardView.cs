@@ -2,13 +2,14 @@ using System.Text.Json.Nodes;
 using Oriel.Dashboards.Filters;
 using Oriel.Dashboards.Layouts;
 using Oriel.Queries.Charts;
+using Oriel.Server.Store;
 
 namespace Oriel.Server.Viewing;
 
 /// <summary>All that the page needs before it asks for data. Guests get it, so it holds no SQL.</summary>
 /// <param name="Layout">A Markdown node's text is sanitised HTML.</param>
 /// <param name="CrossScopes">Lists of charts. Most cross-filters share one.</param>
-/// <param name="DrillColumns">By dataset id.</param>
+/// <param name="DrillColumns">By dataset id, the columns that this viewer may drill to. With none, there is no drilling.</param>
 /// <param name="Problems">Stored parts that cannot be used. Only those who may edit are told.</param>
 internal sealed record DashboardView(
     int Id,
@@ -22,14 +23,14 @@ internal sealed record DashboardView(
     IReadOnlyList<FilterView> Filters,
     IReadOnlyList<FilterDivider> Dividers,
     IReadOnlyList<IReadOnlySet<int>> CrossScopes,
-    Dictionary<int, List<Choice>> DrillColumns,
+    Dictionary<int, List<DrillColumn>> DrillColumns,
     int RefreshSeconds,
     Dictionary<string, string> LabelColors,
     bool HasVerticalBar,
     IReadOnlyList<string> Problems,
     ViewerRights Can);
 
-internal sealed record ViewerRights(bool Edit, bool Download, bool Drill, bool SeeSql);
+internal sealed record ViewerRights(bool Edit, bool Download, bool SeeSql);
 
 /// <param name="TimeKeys">Those of the selectable fields that hold times.</param>
 internal sealed record ChartOnDashboard(
@@ -72,3 +73,12 @@ internal sealed record FilterView(
     IReadOnlyList<Choice>? Choices);
 
 internal sealed record Choice(string Value, string Title);
+
+/// <param name="IsDimension">A chart can be broken down by it.</param>
+internal sealed record DrillColumn(string Name, string Title, bool IsDimension)
+{
+    public static DrillColumn Of(StoredColumn column) => new(
+        column.ColumnName,
+        string.IsNullOrEmpty(column.VerboseName) ? column.ColumnName : column.VerboseName,
+        column is { IsActive: true, Groupby: true });
+}

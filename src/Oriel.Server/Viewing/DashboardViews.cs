@@ -28,19 +28,19 @@ internal static class DashboardViews
                     CanExplore = viewer.User is not null && viewer.CanOpen(catalog.Charts[chart.Id]),
                 }),
             ],
-            DrillColumns = shared.DrillColumns.Where(dataset => open.CanRead(dataset.Key)).ToDictionary(),
+            DrillColumns = DrillColumnsOf(open),
             Problems = canEdit ? model.Problems : [],
-            Can = new ViewerRights(canEdit, viewer.Can(Permission.Download), model.Settings.AllowsDrill, viewer.SeesSql),
+            Can = new ViewerRights(canEdit, viewer.Can(Permission.Download), viewer.SeesSql),
         };
     }
 
-    public static IEnumerable<StoredColumn> DrillColumnsOf(DatasetEntity dataset) =>
-        dataset.Columns.Where(column => column is { IsActive: true, Groupby: true });
+    private static Dictionary<int, List<DrillColumn>> DrillColumnsOf(OpenDashboard open) =>
+        open.Viewer.Catalog.Datasets.FindAll(open.Model.Charts.Select(chart => chart.Dataset?.Id).OfType<int>().Distinct())
+            .ToDictionary(dataset => dataset.Id, dataset => open.DrillColumns(dataset).ConvertAll(DrillColumn.Of));
 
     private static DashboardView Describe(Catalog catalog, DashboardEntity dashboard, DashboardModel model)
     {
         var scopes = model.Charts.Select(chart => model.FindCrossFilter(chart.Id)?.Covered).OfType<IReadOnlySet<int>>().Distinct().ToList();
-        var drilled = model.Settings.AllowsDrill ? model.Charts.Select(chart => chart.Dataset?.Id).OfType<int>().Distinct() : [];
         return new DashboardView(
             dashboard.Id,
             dashboard.Title,
@@ -53,14 +53,12 @@ internal static class DashboardViews
             [.. model.Filters.Select(filter => Describe(filter, model))],
             model.Dividers,
             scopes,
-            catalog.Datasets.FindAll(drilled).ToDictionary(
-                dataset => dataset.Id,
-                dataset => DrillColumnsOf(dataset).Select(column => Titled(column.ColumnName, column.VerboseName)).ToList()),
+            [],
             model.Settings.RefreshSeconds,
             model.Settings.LabelColors,
             model.Settings.HasVerticalBar ?? model.Filters.Count(filter => filter.BoxId is null) > 8,
             [],
-            new ViewerRights(false, false, false, false));
+            new ViewerRights(false, false, false));
     }
 
     private static LayoutNode WithText(LayoutNode node, Catalog catalog) => node with

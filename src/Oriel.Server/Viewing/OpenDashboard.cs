@@ -32,7 +32,11 @@ internal sealed class OpenDashboard
 
     public DashboardChart Chart(int id) => Model.FindChart(id) ?? throw ApiException.NotFound($"This dashboard has no chart {id}.");
 
-    public bool CanRead(int? datasetId) => Viewer.Catalog.Datasets.Find(datasetId) is { } dataset && Viewer.CanRead(dataset, Through);
+    /// <summary>What a drill may show. Who has a dataset only through this dashboard gets no column that it does not show.</summary>
+    public List<StoredColumn> DrillColumns(DatasetEntity dataset) =>
+        !Model.Settings.AllowsDrill || !Viewer.CanRead(dataset, Through) ? []
+        : Model.Settings.DrillsToAllColumns || Viewer.CanRead(dataset) ? [.. dataset.Columns]
+        : [.. dataset.Columns.Where(column => Model.Shows(dataset.Id, column.ColumnName))];
 
     /// <param name="query">Built from what the dashboard has saved, never from a viewer's SQL.</param>
     public DataRequest Request(int datasetId, Query query, int? chartId = null) =>

@@ -5,6 +5,7 @@ using Oriel.Server.Data;
 using Oriel.Server.Hosting;
 using Oriel.Server.Rest;
 using Oriel.Server.Routing;
+using Oriel.Server.Store;
 
 namespace Oriel.Server.Viewing;
 
@@ -34,6 +35,9 @@ internal sealed class ViewingRoutes : IFeature
             .Summary("The rows behind a point of a chart, or that point by another column.");
         Ask("/charts/{chart:int}/download", DownloadAsync).Produces<Stream>(contentType: "text/csv").Audited("downloaded")
             .Summary("A chart's data under the dashboard's filters, or a drill's, with format=csv or xlsx.");
+        routes.Group("/api/v1/dashboard/{dashboard}", Allow.With(Permission.ReadCharts))
+            .MapPost("/charts/{chart:int}/settings", FilteredChart.OfAsync).WithBodyLimit(ViewerRequest.MaxBytes)
+            .Summary("A chart's settings with the dashboard's filters written into them, to go on from in Explore.");
     }
 
     private static DashboardView View(string dashboard, Viewer viewer) => DashboardViews.Of(OpenDashboard.Of(viewer, dashboard));

@@ -13,7 +13,7 @@ public sealed class GuestViewingTests(TestServer server)
     {
         var (_, towns) = await Towns.AddAsync(server);
         var count = await server.AddCountAsync(towns);
-        var dashboard = await server.AddDashboardAsync([count], Filters(Filter(towns, "city")));
+        var dashboard = await server.AddDashboardAsync([count], Filters(Filter(towns, "city"), Filter(towns, "country")));
         var (uk, usa) = (GuestOf(dashboard, new GuestRowRule("country = 'UK'")), GuestOf(dashboard, new GuestRowRule("country = 'USA'")));
         const string Rows = """{"path": [{}]}""";
 
@@ -26,6 +26,34 @@ public sealed class GuestViewingTests(TestServer server)
         Assert.Equal(["UK", "UK"], (await uk.AskAsync(dashboard, $"charts/{count.Id}/drill", Rows)).Pluck("result.0.data", "country"));
         Assert.Equal(["UK", "UK"], (await file.Content.ReadAsStringAsync()).Trim().Split('\n')[1..].Select(row => row.Split(',')[0]));
         await uk.AskAsync(await server.AddDashboardAsync([count]), "data", "{}", 403);
+    }
+
+    [Fact]
+    public async Task A_guest_drills_only_to_the_columns_that_the_dashboard_shows_unless_its_author_allows_all()
+    {
+        var (_, towns) = await Towns.AddAsync(server);
+        var people = new { expressionType = "SIMPLE", aggregate = "SUM", column = new { column_name = "people" }, label = "sum" };
+        var century = new { expressionType = "SQL", sqlExpression = "substr(founded, 1, 2)", label = "founded" };
+        var pie = await server.AddChartAsync(towns, "pie", new { groupby = new object[] { "country", century }, metric = people });
+        var count = await server.AddCountAsync(towns);
+        var usual = await server.AddDashboardAsync([pie], Filters(Filter(towns, "city")));
+        var wide = await server.AddDashboardAsync([pie], new { drill_all_columns = true });
+        var bare = await server.AddDashboardAsync([count]);
+        const string Rows = """{"path": [{}]}""";
+        string[] all = ["country", "city", "people", "founded", "visited"];
+        async Task<IEnumerable<string?>> ColumnsAsync(HttpClient client, DashboardEntity dashboard) =>
+            (await client.AskAsync(dashboard, $"charts/{pie.Id}/drill", Rows))["result"]![0]!["colnames"]!.AsArray().GetValues<string>();
+
+        using var file = await GuestOf(usual).PostAsync($"dashboard/{usual.Id}/charts/{pie.Id}/download", JsonCalls.Body(Rows));
+        var view = await GuestOf(usual).GetJsonAsync($"dashboard/{usual.Id}/view");
+
+        Assert.Equal(["country", "city"], await ColumnsAsync(GuestOf(usual), usual));
+        Assert.Equal(["country", "city"], view.Pluck($"drill_columns.{towns.Id}", "name"));
+        Assert.Equal("country,city", (await file.Content.ReadAsStringAsync()).Split('\n')[0].Trim());
+        Assert.Equal(all, await ColumnsAsync(GuestOf(wide), wide));
+        Assert.Equal(all, await ColumnsAsync(server.Admin, usual));
+        await GuestOf(usual).AskAsync(usual, $"charts/{pie.Id}/drill", """{"path": [{"by": "people"}]}""", 403);
+        await GuestOf(bare).AskAsync(bare, $"charts/{count.Id}/drill", Rows, 403);
     }
 
     [Fact]
@@ -44,7 +72,7 @@ public sealed class GuestViewingTests(TestServer server)
         var lines = await guest.LinesAsync(dashboard);
         var view = await guest.GetJsonAsync($"dashboard/{dashboard.Id}/view");
         var options = await guest.AskAsync(dashboard, "options", new { filter = "city" }, 400);
-        var drilled = await guest.AskAsync(dashboard, $"charts/{good.Id}/drill", """{"path": [{"by": "country"}]}""");
+        var drilled = await guest.AskAsync(dashboard, $"charts/{good.Id}/drill", """{"path": [{"by": "city"}]}""");
         var failed = await guest.AskAsync(dashboard, $"charts/{bad.Id}/download", "{}", 400);
 
         Assert.Equal(5, lines[good.Id].Int("result.0.rowcount"));

@@ -5,13 +5,13 @@ export const figure = (page, title) => card(page, title).locator('[data-figure]'
 export const control = (page, name) => page.getByRole('button', { name: `${name}:` }).first();
 export const settled = (page) => expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
 
-/** Ticks or unticks values of a select, and closes it. */
+/** Ticks or unticks values of a select, and closes it. `page` may be a frame. */
 export async function pick(page, name, ...values) {
   await control(page, name).click();
   for (const value of values) {
     await page.getByRole('option', { name: value, exact: true }).click();
   }
-  await page.keyboard.press('Escape');
+  await page.locator(':focus').press('Escape');
 }
 
 export async function fromMenu(page, title, item) {

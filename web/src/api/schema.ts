@@ -300,7 +300,7 @@ export interface DashboardView {
   filters: FilterView[];
   dividers: FilterDivider[];
   cross_scopes: number[][];
-  drill_columns: { [key: string]: Choice[] };
+  drill_columns: { [key: string]: DrillColumn[] };
   refresh_seconds: number;
   label_colors: { [key: string]: string };
   has_vertical_bar: boolean;
@@ -567,6 +567,12 @@ export interface DrillAnswer {
   result: unknown[];
 }
 
+export interface DrillColumn {
+  name: string;
+  title: string;
+  is_dimension: boolean;
+}
+
 export interface DrillRequest {
   path?: (DrillStep | null)[];
   charts?: number[] | null;
@@ -668,6 +674,12 @@ export interface FilterView {
   ancestor_ids: string[];
   charts: number[];
   choices: Choice[] | null;
+}
+
+export interface FilteredChart {
+  dataset_id: number;
+  params: { [key: string]: unknown };
+  left_out: string[];
 }
 
 export interface Finding {
@@ -1666,10 +1678,18 @@ export interface VersionRow {
   changes: string[];
 }
 
+export interface ViewerRequest {
+  filters?: { [key: string]: unknown } | null;
+  cross_filters?: { [key: string]: { [key: string]: unknown } | null } | null;
+  url_params?: { [key: string]: string | null } | null;
+  time_zone?: string | null;
+  utc_offset?: number | null;
+  force?: boolean;
+}
+
 export interface ViewerRights {
   edit: boolean;
   download: boolean;
-  drill: boolean;
   see_sql: boolean;
 }
 

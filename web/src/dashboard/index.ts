@@ -1,7 +1,7 @@
 // What an embedded frame needs. Nothing behind it touches the router, cookies, storage or editor code.
 export { Dashboard } from './Dashboard';
 export type { DashboardView, FilterValue, FilterValues } from './model';
-export { type Address, fetchView, makePermalink, readAddress } from './state/address';
+export { type Address, fetchView, makePermalink, readAddress, readChrome } from './state/address';
 export type { Chrome } from './state/context';
 export { fromDataMask, readValue, toDataMask } from './state/dataMask';
 export { valueIn } from './state/state';

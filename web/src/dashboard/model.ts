@@ -47,9 +47,11 @@ export interface QueryResult extends ChartResult {
 }
 
 /** One line of the data route's answer. */
-export interface ChartLine {
-  chart_id: number;
+export interface ChartLine extends Pick<Api.ChartAnswer, 'chart_id'> {
   result?: QueryResult[];
   filters?: Api.Indicator[];
-  error?: { message: string; query?: string | null };
+  error?: ChartError;
 }
+
+/** The server's, or the browser's own when no answer came. */
+export type ChartError = Pick<Api.ChartError, 'message'> & Partial<Api.ChartError>;

@@ -1,4 +1,4 @@
-import { type Chrome, type DashboardStore, makePermalink, toDataMask } from '../dashboard';
+import { type Chrome, type DashboardStore, makePermalink, readChrome, toDataMask } from '../dashboard';
 import { neededHeight } from './height';
 import type { Host } from './host';
 import type { Session } from './session';
@@ -8,14 +8,14 @@ import type { ThemeConfig } from './theme';
 
 const query = new URLSearchParams(location.search);
 const hasFlag = (bit: number) => (Number(query.get('uiConfig')) & bit) !== 0;
-const isOff = (name: string) => /^(0|false)$/i.test(query.get(name) ?? '');
+const { hideTitle, hideFilterBar, collapseFilterBar } = readChrome(query);
 
 export const chromeInAddress: Chrome = {
-  hideTitle: hasFlag(1) || Number(query.get('standalone')) >= 2,
+  hideTitle: hasFlag(1) || hideTitle,
   hideTabs: hasFlag(2),
   hideChartControls: hasFlag(8),
-  hideFilterBar: isOff('show_filters'),
-  collapseFilterBar: isOff('expand_filters'),
+  hideFilterBar,
+  collapseFilterBar,
 };
 
 const maskOf = (store: DashboardStore) => toDataMask(store.view, store.state);

@@ -105,7 +105,7 @@ export function Explore({ chart, start, resumed }: Props) {
             />
           </div>
           {chooser}
-          <LeaveWarning when={isChanged} />
+          <LeaveWarning when={isChanged && (draft !== resumed || name !== (chart?.name ?? ''))} />
         </Editing>
       )}
     </Loaded>

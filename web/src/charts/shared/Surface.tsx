@@ -25,11 +25,13 @@ interface Active {
   x: number;
   y: number;
   byKey?: boolean;
+  byFinger?: boolean;
 }
 
-/** Gives a canvas its tooltip, clicks and context menu, by pointer and by keyboard. */
+/** Gives a canvas its tooltip, clicks and context menu, by mouse, by finger and by keyboard. */
 export function Surface({ title, view, scene, hit, mark, onStep, onSelect, onContextMenu, children }: Props) {
   const box = useRef<HTMLDivElement>(null);
+  const isFinger = useRef(false);
   const [last, setLast] = useState<Active | null>(null);
   const shown = last?.count === scene.count ? mark(last.index) : undefined;
   const pointAt = (index: number | undefined) =>
@@ -60,6 +62,20 @@ export function Surface({ title, view, scene, hit, mark, onStep, onSelect, onCon
     onContextMenu?.(pointAt(index) ?? [], { x, y, query: index === undefined ? undefined : mark(index)?.query });
     setLast(null);
   };
+
+  // A finger cannot hover and has no second button. So its first tap reads a mark, and a second one acts on it.
+  const tap = (event: MouseEvent) => {
+    const index = under(event);
+    const { clientX: x, clientY: y } = event;
+    if (index === undefined || !shown || index !== last?.index) {
+      setLast(index === undefined ? null : { count: scene.count, index, x, y, byFinger: true });
+    } else if (onContextMenu) {
+      openMenu(index, x, y);
+    } else {
+      select(index, event);
+    }
+  };
+  const canAct = onContextMenu !== undefined || (onSelect !== undefined && Boolean(pointAt(last?.index)?.length));
 
   const placeOf = (index: number | undefined) => {
     const { left = 0, top = 0 } = box.current?.getBoundingClientRect() ?? {};
@@ -106,11 +122,16 @@ export function Surface({ title, view, scene, hit, mark, onStep, onSelect, onCon
       onKeyDown={onKeyDown}
       onBlur={leave}
       onMouseLeave={leave}
-      onMouseMove={(event) => {
-        const index = under(event);
-        setLast(index === undefined ? null : { count: scene.count, index, x: event.clientX, y: event.clientY });
+      onPointerDown={(event) => {
+        isFinger.current = event.pointerType === 'touch';
       }}
-      onClick={(event) => select(under(event), event)}
+      onPointerMove={(event) => {
+        if (event.pointerType !== 'touch') {
+          const index = under(event);
+          setLast(index === undefined ? null : { count: scene.count, index, x: event.clientX, y: event.clientY });
+        }
+      }}
+      onClick={(event) => (isFinger.current ? tap(event) : select(under(event), event))}
       onContextMenu={(event) => {
         if (onContextMenu) {
           event.preventDefault();
@@ -128,7 +149,14 @@ export function Surface({ title, view, scene, hit, mark, onStep, onSelect, onCon
           style={{ left: x, top: y, width, height, background: color }}
         />
       ))}
-      {shown && last && <Tooltip tip={shown.tip} x={last.x} y={last.y} />}
+      {shown && last && (
+        <Tooltip
+          tip={shown.tip}
+          x={last.x}
+          y={last.y}
+          hint={last.byFinger && canAct ? 'Tap again for more' : undefined}
+        />
+      )}
       <span className={classes.spoken} aria-live="polite" data-screen-only>
         {shown && last?.byKey && spoken(shown)}
       </span>

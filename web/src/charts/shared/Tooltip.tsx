@@ -8,7 +8,7 @@ const gap = 14;
 const margin = 6;
 
 /** Beside a place in the viewport, on whichever side has room. It is outside the chart's card, which would clip it. */
-export function Tooltip({ tip, x, y }: { tip: Tip; x: number; y: number }) {
+export function Tooltip({ tip, x, y, hint }: { tip: Tip; x: number; y: number; hint?: string }) {
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (box.current) {
@@ -34,6 +34,7 @@ export function Tooltip({ tip, x, y }: { tip: Tip; x: number; y: number }) {
           {row.note && <small>{row.note}</small>}
         </Fragment>
       ))}
+      {hint && <div className={classes.hint}>{hint}</div>}
     </div>,
     document.fullscreenElement ?? document.body,
   );

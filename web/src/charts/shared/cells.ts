@@ -19,7 +19,14 @@ export function cellEvents(events: ChartEvents, picked: ChartPoint, behind = pic
     tabIndex: -1,
     'data-cell': true,
     'data-clickable': isClickable || undefined,
-    onClick: select,
+    onClick(event: MouseEvent) {
+      // A finger has no second button, so where the screen is touched a tap opens the menu.
+      if (onContextMenu && matchMedia('(pointer: coarse)').matches && !(event.target as Element).closest('a, button')) {
+        onContextMenu(behind, { x: event.clientX, y: event.clientY });
+      } else {
+        select(event);
+      }
+    },
     onContextMenu(event: MouseEvent) {
       if (onContextMenu) {
         event.preventDefault();

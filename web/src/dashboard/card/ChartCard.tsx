@@ -1,7 +1,7 @@
 import { ActionIcon } from '@mantine/core';
 import { Ellipsis, Info } from 'lucide-react';
 import { type CSSProperties, lazy, Suspense, useRef, useState } from 'react';
-import type { ChartHandle, ChartPoint } from '../../charts';
+import type { ChartHandle, ChartPoint, ChartProps } from '../../charts';
 import { Message } from '../../charts/shared/Message';
 import { filterColor } from '../filters/colors';
 import { SelectionChip } from '../filters/SelectionChip';
@@ -47,7 +47,10 @@ function Card({ node, chart }: { node: LayoutNode; chart: DashboardChart }) {
   const [isDescribed, setDescribed] = useState(chart.shows_description);
   const [dialog, setDialog] = useState<Dialog | null>(null);
   const [pointed, setPointed] = useState<(Clicked & Pick<MenuProps, 'at'>) | null>(null);
-  const hasPointMenu = store.view.can.drill && !chrome.hideChartControls;
+  const canDrill = store.drillsOf(chart).columns.length > 0;
+  const hasPointMenu = (canDrill || chart.cross_filter !== null) && !chrome.hideChartControls;
+  const openPointMenu: ChartProps['onContextMenu'] = (point, at) =>
+    (canDrill || point.length > 0) && setPointed({ point, at, query: at.query });
 
   return (
     <Box
@@ -102,12 +105,7 @@ function Card({ node, chart }: { node: LayoutNode; chart: DashboardChart }) {
         </div>
       )}
       <div className={`${classes.body} chart-container`}>
-        <ChartBody
-          ref={drawing}
-          chart={chart}
-          title={title}
-          onContextMenu={hasPointMenu ? (point, at) => setPointed({ point, at, query: at.query }) : undefined}
-        />
+        <ChartBody ref={drawing} chart={chart} title={title} onContextMenu={hasPointMenu ? openPointMenu : undefined} />
       </div>
       <Suspense>
         {pointed && (

@@ -27,6 +27,7 @@ interface Props extends MenuProps {
 export default function ChartMenu({ chart, nodeId, title, drawing, onDialog, ...menu }: Props) {
   const { store, chrome } = useDashboard();
   const { can } = store.view;
+  const { columns, dimensions } = store.drillsOf(chart);
   const isOnPage = useIsOnPage();
   const data = useDashboardState((state) => state.data[chart.id]);
   const unused = unusedBy(store, chart.id, data, useLook().locale);
@@ -45,12 +46,12 @@ export default function ChartMenu({ chart, nodeId, title, drawing, onDialog, ...
       <Menu.Item leftSection={<Maximize2 size={15} />} onClick={() => onDialog({ kind: 'full' })}>
         Full screen
       </Menu.Item>
-      {can.drill && (
+      {columns.length > 0 && (
         <Menu.Item leftSection={<Table size={15} />} onClick={() => onDialog({ kind: 'rows', point: [] })}>
           Drill to rows
         </Menu.Item>
       )}
-      {can.drill && chart.view.can_drill_by && (
+      {dimensions.length > 0 && (
         <Menu.Item leftSection={<Split size={15} />} onClick={() => onDialog({ kind: 'by', point: [] })}>
           Drill by…
         </Menu.Item>

@@ -34,8 +34,8 @@ export default function Drill({ chart, title, start }: Props) {
   const [steps, setSteps] = useState<Step[]>([{ ...start, by: start.kind === 'rows' ? null : undefined }]);
   const last = steps.at(-1) ?? start;
   const by = steps.at(-1)?.by;
-  const columns = store.view.drill_columns[chart.dataset_id ?? 0] ?? [];
-  const titles = Object.fromEntries(columns.map((column) => [column.value, column.title]));
+  const { columns, dimensions } = store.drillsOf(chart);
+  const titles = Object.fromEntries(columns.map((column) => [column.name, column.title]));
   const fixed = new Set(steps.flatMap((step) => step.point.map(({ key }) => key)));
   const show = (column: string | null) => setSteps([...steps.slice(0, -1), { ...last, by: column }]);
 
@@ -52,7 +52,7 @@ export default function Drill({ chart, title, start }: Props) {
     queryFn: ({ signal }) =>
       api.post<{ view?: ChartView; result: QueryResult[] }>(store.path(`charts/${chart.id}/drill`), body, { signal }),
   });
-  const offered = columns.filter(({ value }) => !fixed.has(value) || chart.time_keys.includes(value));
+  const offered = dimensions.filter(({ name }) => !fixed.has(name) || chart.time_keys.includes(name));
 
   return (
     <div className={classes.stack}>
@@ -67,14 +67,14 @@ export default function Drill({ chart, title, start }: Props) {
             </Fragment>
           ))}
         </nav>
-        {chart.view.can_drill_by && by !== undefined && (
+        {offered.length > 0 && by !== undefined && (
           <Select
             size="xs"
             aria-label="Drill by"
             placeholder="Drill by…"
             searchable
             allowDeselect={false}
-            data={offered.map(({ value, title: label }) => ({ value, label }))}
+            data={offered.map(({ name: value, title: label }) => ({ value, label }))}
             value={by}
             onChange={show}
           />
@@ -89,9 +89,9 @@ export default function Drill({ chart, title, start }: Props) {
       <div className={classes.stage}>
         {by === undefined ? (
           <fieldset className={classes.columns}>
-            <legend>Break it down by</legend>
+            <legend>{offered.length > 0 ? 'Break it down by' : 'No column is left to break it down by.'}</legend>
             {offered.map((column) => (
-              <Button key={column.value} variant="default" onClick={() => show(column.value)}>
+              <Button key={column.name} variant="default" onClick={() => show(column.name)}>
                 {column.title}
               </Button>
             ))}
@@ -115,7 +115,7 @@ export default function Drill({ chart, title, start }: Props) {
       </div>
       <div className={classes.toolbar}>
         <p className={classes.note} role="status">
-          {answer.data && (answer.data.view ? 'Click a mark to go further.' : countWords(answer.data.result))}
+          {answer.data && (answer.data.view ? 'Choose a mark to go further.' : countWords(answer.data.result))}
         </p>
         {store.view.can.download &&
           formats.map(([format, name]) => (

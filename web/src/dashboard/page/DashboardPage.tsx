@@ -7,12 +7,14 @@ import { FavoriteButton, useViewed } from '../../home/marks';
 import { IconButton } from '../../ui/IconButton';
 import { usePageTitle } from '../../ui/Page';
 import { EmptyState } from '../../ui/states';
+import { toast } from '../../ui/toast';
 import { Dashboard } from '../Dashboard';
 import type { DashboardView } from '../model';
-import { type Address, fetchView, makePermalink, readAddress, templateParameters } from '../state/address';
+import { type Address, fetchView, makePermalink, readAddress, readChrome, templateParameters } from '../state/address';
 import type { Chrome } from '../state/context';
 import { DashboardStore } from '../state/store';
 import { copyLink } from './copyLink';
+import { exploreLink } from './exploreLink';
 import { Opened } from './Opened';
 import { useAddress } from './useAddress';
 
@@ -46,30 +48,21 @@ function OpenDashboard({ view, address, search }: { view: DashboardView; address
   usePageTitle(view.title);
   useViewed('dashboard', view.id);
 
-  const chrome = useMemo((): Chrome => {
-    const query = new URLSearchParams(window.location.search);
-    const isOff = (name: string) => /^(0|false)$/i.test(query.get(name) ?? '');
-    return {
-      coverApp: !isOff('standalone') && Boolean(query.get('standalone')),
-      hideTitle: Number(query.get('standalone')) >= 2,
-      hideFilterBar: isOff('show_filters'),
-      collapseFilterBar: isOff('expand_filters'),
+  const chrome = useMemo(
+    (): Chrome => ({
+      ...readChrome(new URLSearchParams(window.location.search)),
       links: {
         copy: (nodeId) => copyLink(makePermalink(store, nodeId)),
-        explore: (chartId) => navigate(`/explore?slice_id=${chartId}`),
+        explore: (chartId) => exploreLink(store, chartId).then(navigate, toast.failed),
       },
-    };
-  }, [store, navigate]);
+    }),
+    [store, navigate],
+  );
 
+  const tabs = new URLSearchParams(useLocation().search).get('active_tabs');
+  const editLink = `/dashboard/${view.id}/edit${tabs ? `?${new URLSearchParams({ active_tabs: tabs })}` : ''}`;
   const edit = view.can.edit && (
-    <Button
-      component={Link}
-      to={`/dashboard/${view.id}/edit`}
-      variant="default"
-      size="xs"
-      h={32}
-      leftSection={<Pencil size={14} />}
-    >
+    <Button component={Link} to={editLink} variant="default" size="xs" h={32} leftSection={<Pencil size={14} />}>
       Edit
     </Button>
   );
@@ -93,7 +86,7 @@ function OpenDashboard({ view, address, search }: { view: DashboardView; address
       }
       menuItems={
         <Suspense>
-          <PageMenuItems view={view} onDialog={setDialog} />
+          <PageMenuItems view={view} editLink={editLink} onDialog={setDialog} />
         </Suspense>
       }
       empty={

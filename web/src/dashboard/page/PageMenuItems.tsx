@@ -8,21 +8,17 @@ import type { DashboardView } from '../model';
 
 interface Props {
   view: DashboardView;
+  editLink: string;
   onDialog: (dialog: 'embed' | 'versions') => void;
 }
 
-export default function PageMenuItems({ view, onDialog }: Props) {
+export default function PageMenuItems({ view, editLink, onDialog }: Props) {
   const canEmbed = useCan('set_embedded');
   const canExport = useCan('export');
   return (
     <>
       {view.can.edit && (
-        <Menu.Item
-          component={Link}
-          to={`/dashboard/${view.id}/edit`}
-          hiddenFrom="sm"
-          leftSection={<Pencil size={15} />}
-        >
+        <Menu.Item component={Link} to={editLink} hiddenFrom="sm" leftSection={<Pencil size={15} />}>
           Edit
         </Menu.Item>
       )}

@@ -2,14 +2,13 @@ import { useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
 import { api } from '../../api/client';
 import { toast } from '../../ui/toast';
-import { type Address, readAddress } from '../state/address';
+import { type Address, readAddress, stateParameters } from '../state/address';
 import { toShortMask } from '../state/dataMask';
 import { toRison } from '../state/rison';
 import type { DashboardStore } from '../state/store';
 
 /** Proxies refuse addresses of a few thousand characters. Longer filters are stored, and the address holds their key. */
 const longest = 2000;
-const stateParameters = ['native_filters', 'native_filters_key', 'permalink_key', 'preselect_filters', 'active_tabs'];
 
 /** Rison's punctuation is legal in a query string, and left as it is the address stays readable. */
 const escaped = (text: string) => encodeURIComponent(text).replace(/%3A|%2C/g, decodeURIComponent);

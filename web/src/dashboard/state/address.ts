@@ -1,22 +1,22 @@
 import { api, messageOf } from '../../api/client';
 import type { DashboardView } from '../model';
+import type { Chrome } from './context';
 import { type DataMask, fromDataMask, readValue, toDataMask } from './dataMask';
 import { fromRison } from './rison';
 import type { Place } from './state';
 import type { DashboardStore } from './store';
 
-/** Oriel's and Superset's own parameters. Every other one is for `url_param()`. */
-const ownParameters = [
+/** The parameters that hold filters and tabs. */
+export const stateParameters = [
   'native_filters',
   'native_filters_key',
   'permalink_key',
   'preselect_filters',
   'active_tabs',
-  'standalone',
-  'show_filters',
-  'expand_filters',
-  'uiConfig',
 ];
+
+/** Oriel's and Superset's own parameters. Every other one is for `url_param()`. */
+const ownParameters = [...stateParameters, 'standalone', 'show_filters', 'expand_filters', 'uiConfig'];
 
 export interface Address extends Place {
   urlParams: Record<string, string>;
@@ -38,6 +38,17 @@ export const fetchPermalink = (key: string) => api.get<Permalink>(`dashboard/per
 
 export const templateParameters = (query: URLSearchParams) =>
   Object.fromEntries([...query].filter(([name]) => !ownParameters.includes(name)));
+
+/** What a query string hides, in Superset's words. */
+export function readChrome(query: URLSearchParams): Chrome {
+  const isOff = (name: string) => /^(0|false)$/i.test(query.get(name) ?? '');
+  return {
+    hideTitle: Number(query.get('standalone')) >= 2,
+    hideFilterBar: isOff('show_filters'),
+    collapseFilterBar: isOff('expand_filters'),
+    coverApp: Boolean(query.get('standalone')) && !isOff('standalone'),
+  };
+}
 
 /** Reads the filters and tabs of a query string, in any of Superset's forms. It never fails; see `problems`. */
 export async function readAddress(view: DashboardView, query: URLSearchParams): Promise<Address> {

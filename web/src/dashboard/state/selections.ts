@@ -1,4 +1,18 @@
 import type { ChartPoint, ChartSelection } from '../../charts';
+import type { DashboardChart } from '../model';
+
+/** A click on one of several lines means that line, as in Superset, and not the moment that happened to be under the pointer. */
+export function selectedBy(
+  { view, time_keys }: Pick<DashboardChart, 'view' | 'time_keys'>,
+  point: ChartPoint,
+): ChartPoint {
+  const axis = view.drawing === 'timeseries' ? view.fields.x?.[0]?.key : undefined;
+  const series = point.filter(({ key }) => key !== axis || !time_keys.includes(key));
+  return series.length > 0 ? series : point;
+}
+
+export const holds = (selection: ChartSelection | undefined, point: ChartPoint): boolean =>
+  point.every(({ key, value }) => selection?.[key]?.includes(value));
 
 /** A click selects its point, or lets go of it if it was all that was selected. With `additive` it joins or leaves the rest. */
 export function afterClick(
@@ -10,7 +24,7 @@ export function afterClick(
   if (!current || Object.keys(current).length !== point.length || point.some(({ key }) => !current[key])) {
     return alone;
   }
-  const isSelected = point.every(({ key, value }) => current[key]?.includes(value));
+  const isSelected = holds(current, point);
   if (isSelected && point.every(({ key }) => current[key]?.length === 1)) {
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { describeRange, readDays, writeDays } from '../filters/timeRanges';
 import { fromRison, toRison } from './rison';
-import { afterClick } from './selections';
+import { afterClick, selectedBy } from './selections';
 
 describe('Rison', () => {
   test('any value comes back as it was', () => {
@@ -57,4 +57,23 @@ test('a click selects, joins and lets go', () => {
   expect(afterClick({ city: [null] }, at('Oslo'), true)).toEqual({ city: [null, 'Oslo'] });
   expect(afterClick({ city: [null, 'Oslo'] }, at('Oslo'), true)).toEqual({ city: [null] });
   expect(afterClick({ city: ['Oslo'] }, at('Oslo'), false)).toBeUndefined();
+});
+
+test('a click on one of several lines selects the line, and on a single line the moment', () => {
+  const part = (key: string) => ({ key, title: key, value: 1, text: '1' });
+  const keysOf = (drawing: string, time_keys: string[], ...keys: string[]) => {
+    const view = {
+      viz_type: '',
+      drawing,
+      fields: { x: [part('x')] },
+      selectable: keys,
+      can_drill_by: true,
+      server_paged: false,
+    };
+    return selectedBy({ view, time_keys }, keys.map(part)).map(({ key }) => key);
+  };
+  expect(keysOf('timeseries', ['x'], 'x', 'city')).toEqual(['city']);
+  expect(keysOf('timeseries', ['x'], 'x')).toEqual(['x']);
+  expect(keysOf('timeseries', [], 'x', 'city')).toEqual(['x', 'city']);
+  expect(keysOf('heatmap', ['x'], 'x', 'city')).toEqual(['x', 'city']);
 });

@@ -1,5 +1,14 @@
 import type { ChartSelection, TableState } from '../../charts';
-import type { DashboardView, Filter, FilterValue, FilterValues, Indicator, QueryResult, Selections } from '../model';
+import type {
+  ChartError,
+  DashboardView,
+  Filter,
+  FilterValue,
+  FilterValues,
+  Indicator,
+  QueryResult,
+  Selections,
+} from '../model';
 import { type OpenTabs, tabsToAll } from './layout';
 
 /** All that decides what the charts show. */
@@ -15,7 +24,7 @@ export interface ChartData {
   settings: Settings;
   results?: QueryResult[];
   indicators: Indicator[];
-  error?: { message: string; query?: string | null };
+  error?: ChartError;
 }
 
 export interface DashboardState extends Settings {

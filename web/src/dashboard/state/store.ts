@@ -5,7 +5,7 @@ import { sameValue } from '../filters/words';
 import type { DashboardChart, DashboardView, Filter, FilterValue, FilterValues, Selections } from '../model';
 import { chartsAmong, shownNodes, tabsTo, walk } from './layout';
 import { Loader } from './loader';
-import { afterClick } from './selections';
+import { afterClick, selectedBy } from './selections';
 import { Settler } from './settler';
 import { type DashboardState, onFirstPages, type Place, stateAt, valueIn, without } from './state';
 
@@ -90,6 +90,12 @@ export class DashboardStore {
   readonly chart = (id: number | null): DashboardChart | undefined => this.view.charts.find((chart) => chart.id === id);
   readonly filter = (id: string): Filter | undefined => this.view.filters.find((filter) => filter.id === id);
 
+  /** The columns that this reader may drill to in a chart, and of them those that it can be broken down by. */
+  drillsOf(chart: DashboardChart) {
+    const columns = this.view.drill_columns[chart.dataset_id ?? 0] ?? [];
+    return { columns, dimensions: columns.filter((column) => chart.view.can_drill_by && column.is_dimension) };
+  }
+
   readonly placeOf = (chartId: number) => walk(this.view.layout).find((node) => node.chart_id === chartId);
 
   shownCharts(): number[] {
@@ -162,8 +168,9 @@ export class DashboardStore {
 
   click(chartId: number, point: ChartPoint, additive: boolean): void {
     this.emit({ type: 'click', chartId, point });
-    if (this.chart(chartId)?.cross_filter && point.length > 0) {
-      this.select(chartId, afterClick(this.state.selections[chartId], point, additive));
+    const chart = this.chart(chartId);
+    if (chart?.cross_filter && point.length > 0) {
+      this.select(chartId, afterClick(this.state.selections[chartId], selectedBy(chart, point), additive));
     }
   }
 
