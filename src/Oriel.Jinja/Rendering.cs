@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Oriel.Jinja.Nodes;
+using Oriel.Jinja.Texts;
 using Oriel.Jinja.Values;
 
 namespace Oriel.Jinja;
@@ -10,7 +11,7 @@ internal interface ITemplateHost
     bool TryGetVariable(string name, out object? value);
 
     /// <summary>Writes a text that stands in a printed list. False leaves it to Python's rules.</summary>
-    bool TryQuote(Text text, Texts.TextBuilder output) => false;
+    bool TryQuote(Text text, TextBuilder output) => false;
 
     /// <summary>Gives what is printed for none or for an undefined value.</summary>
     object? InPlaceOf(Undefined? missing, SourceLocation location) => missing;
@@ -54,15 +55,15 @@ internal sealed class Rendering
     /// </summary>
     public Dictionary<Template, Module> Modules => field ??= [];
 
-    public static TResult Run<TState, TResult>(
-        TemplateEnvironment environment, ITemplateHost host, TState state, Func<Rendering, TState, TResult> run)
+    public static void Run(TemplateEnvironment environment, ITemplateHost host, Block body, TextBuilder output)
     {
         var outer = current;
         var rendering = current = new Rendering(environment, host, outer);
         try
         {
             rendering.Enter();
-            return run(rendering, state);
+            body.Run(new Scope(rendering), output);
+            AllocateText(output.Length, output.SpanCount);
         }
         catch (TemplateException fault) when (fault.Location is null)
         {
@@ -95,11 +96,7 @@ internal sealed class Rendering
     /// <summary>Pays for a text before it is made.</summary>
     public static void AllocateText(long length, int spans = 0)
     {
-        if (length > 0)
-        {
-            RequireLength(length);
-        }
-
+        RequireLength(length);
         current?.Allocate((length * 2) + (spans * 32L));
     }
 
@@ -119,15 +116,15 @@ internal sealed class Rendering
         }
     }
 
-    /// <summary>A step that can recurse. Each look at the stack ensures room for many more than eight of them.</summary>
-    public void StepDeeper()
+    /// <summary>Steps that can recurse. Each look at the stack ensures room for many more than eight of them.</summary>
+    public void StepDeeper(int count = 1)
     {
         if ((evaluations++ & 7) == 0)
         {
             RuntimeHelpers.EnsureSufficientExecutionStack();
         }
 
-        Step();
+        Step(count);
     }
 
     public void Enter()

@@ -29,13 +29,14 @@ public sealed class Template
     /// <exception cref="TemplateException">The template failed, or went over a limit.</exception>
     public Text Render(IReadOnlyDictionary<string, object?>? variables = null) => Render(new Variables(variables));
 
-    internal Text Render(ITemplateHost host, List<Seam>? seams = null) =>
-        Rendering.Run(environment, host, (Body, sourceLength, seams), static (rendering, state) =>
-        {
-            var output = new TextBuilder(state.sourceLength) { Seams = state.seams };
-            state.Body.Run(new Scope(rendering), output);
-            return output.Build();
-        });
+    internal Text Render(ITemplateHost host)
+    {
+        var output = new TextBuilder(sourceLength);
+        Render(host, output);
+        return output.Build();
+    }
+
+    internal void Render(ITemplateHost host, TextBuilder output) => Rendering.Run(environment, host, Body, output);
 
     private sealed class Variables(IReadOnlyDictionary<string, object?>? given) : ITemplateHost
     {

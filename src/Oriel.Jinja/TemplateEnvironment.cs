@@ -24,10 +24,13 @@ public sealed class TemplateEnvironment
 
     internal Functions Functions { get; }
 
+    /// <summary>Functions that no variable of the host can hide.</summary>
+    internal Functions Reserved { get; } = [];
+
     internal OrderedDictionary<string, Template> Modules { get; } = [];
 
     internal IEnumerable<string> GlobalNames =>
-        [.. Functions.Keys, .. values.Keys, .. Modules.Values.SelectMany(module => module.NamesSet)];
+        [.. Reserved.Keys, .. Functions.Keys, .. values.Keys, .. Modules.Values.SelectMany(module => module.NamesSet)];
 
     /// <summary>
     /// Templates call it by position or by its parameters' names. If an argument holds outside text, the whole result is outside text,

@@ -4,7 +4,7 @@ namespace Oriel.Sql;
 
 /// <summary>SQL in which no outside text can change the structure.</summary>
 /// <param name="KeyText">The SQL with <c>_</c> for each value that is left out of the cache key. If none is, the same instance.</param>
-internal sealed record SafeSql(string Sql, string KeyText, IReadOnlyList<Landing> Landings)
+internal sealed record SafeSql(string Sql, string KeyText, Landing[] Landings)
 {
     public SafeSql(string sql)
         : this(sql, sql, [])
@@ -13,7 +13,7 @@ internal sealed record SafeSql(string Sql, string KeyText, IReadOnlyList<Landing
 }
 
 /// <summary>Where one outside value ended up. <paramref name="Start"/> and <paramref name="Length"/> are in the final SQL.</summary>
-internal readonly record struct Landing(OutsideSpan Span, LandingPlace Place, int Start, int Length)
+internal readonly record struct Landing(Origin Origin, SourceLocation? PrintedAt, LandingPlace Place, int Start, int Length)
 {
     /// <summary>The viewer chose a column, a table or a function.</summary>
     public bool IsName => Place is LandingPlace.Name or LandingPlace.QuotedName;

@@ -1,5 +1,6 @@
 using System.Buffers;
 using Oriel.Jinja;
+using Oriel.Jinja.Texts;
 using Oriel.Sql.Safety;
 using Oriel.Sql.Tokens;
 
@@ -15,12 +16,12 @@ internal static class SafeText
     private const char Placeholder = '_';
 
     /// <exception cref="TemplateException">A value cannot stand where it landed.</exception>
-    public static SafeSql Render(Text text, SqlDialect dialect)
+    public static SafeSql Render(TextView text, SqlDialect dialect)
     {
         var spans = text.Spans;
         if (spans.IsEmpty)
         {
-            return new SafeSql(text.Plain);
+            return new SafeSql(new string(text.Plain));
         }
 
         var buffer = ArrayPool<char>.Shared.Rent(text.Plain.Length + spans.Length);
@@ -45,33 +46,33 @@ internal static class SafeText
         }
     }
 
-    private static ReadOnlySpan<char> Outline(Text text, Span<char> buffer, scoped Span<int> marks)
+    private static ReadOnlySpan<char> Outline(TextView text, Span<char> buffer, scoped Span<int> marks)
     {
         var (read, length) = (0, 0);
         for (var index = 0; index < marks.Length; index++)
         {
             var span = text.Spans[index];
-            text.Plain.AsSpan(read..span.Start).CopyTo(buffer[length..]);
+            text.Plain[read..span.Start].CopyTo(buffer[length..]);
             marks[index] = length + span.Start - read;
             buffer[marks[index]] = Placeholder;
             (read, length) = (span.End, marks[index] + 1);
         }
 
-        text.Plain.AsSpan(read).CopyTo(buffer[length..]);
+        text.Plain[read..].CopyTo(buffer[length..]);
         return buffer[..(length + text.Plain.Length - read)];
     }
 
     // Fills in each value's place, and its new spelling if it needs one. False if all stand between quotes that escaping keeps shut.
     private static bool Place(
-        Text text, SqlDialect dialect, ReadOnlySpan<char> outline, ReadOnlySpan<int> marks, Landing[] landings, string?[] written)
+        TextView text, SqlDialect dialect, ReadOnlySpan<char> outline, ReadOnlySpan<int> marks, Landing[] landings, string?[] written)
     {
         var scanner = new QuoteScanner(outline, dialect.Syntax);
         var hasToken = scanner.Next(out var token);
-        var needsProof = false;
+        var (needsProof, growth) = (false, 0);
         var word = (End: -1, Place: LandingPlace.Name);
         for (var index = 0; index < marks.Length; index++)
         {
-            var span = text.Spans[index];
+            ref readonly var span = ref text.Spans[index];
             while (hasToken && token.End <= marks[index])
             {
                 hasToken = scanner.Next(out token);
@@ -80,7 +81,8 @@ internal static class SafeText
             LandingPlace place;
             if (hasToken && token.Start <= marks[index])
             {
-                (place, written[index]) = EnclosedValue.Write(text, span, outline, marks[index], token, dialect);
+                var value = text.Plain.Slice(span.Start, span.Length);
+                (place, written[index]) = EnclosedValue.Write(value, span, outline, marks[index], token, dialect);
                 needsProof |= token.Escaping is not (Escaping.Doubling or Escaping.Backslash);
             }
             else
@@ -91,39 +93,18 @@ internal static class SafeText
                 needsProof = true;
             }
 
-            landings[index] = new Landing(span, place, 0, written[index]?.Length ?? span.Length);
+            var length = written[index]?.Length ?? span.Length;
+            landings[index] = new Landing(span.Origin, span.PrintedAt, place, span.Start + growth, length);
+            growth += length - span.Length;
         }
 
         return needsProof;
     }
 
-    private static string Assemble(Text text, Landing[] landings, string?[] written)
+    private static string Assemble(TextView text, Landing[] landings, string?[] written)
     {
-        var growth = 0;
-        var isChanged = false;
-        for (var index = 0; index < landings.Length; index++)
-        {
-            var landing = landings[index];
-            landings[index] = landing with { Start = landing.Span.Start + growth };
-            growth += landing.Length - landing.Span.Length;
-            isChanged |= written[index] is not null;
-        }
-
-        return !isChanged ? text.Plain : string.Create(text.Plain.Length + growth, (text.Plain, landings, written), static (sql, state) =>
-        {
-            var read = 0;
-            for (var index = 0; index < state.landings.Length; index++)
-            {
-                if (state.written[index] is { } value && state.landings[index] is var landing)
-                {
-                    state.Plain.AsSpan(read..landing.Span.Start).CopyTo(sql[(landing.Start - (landing.Span.Start - read))..]);
-                    value.CopyTo(sql[landing.Start..]);
-                    read = landing.Span.End;
-                }
-            }
-
-            state.Plain.AsSpan(read).CopyTo(sql[^(state.Plain.Length - read)..]);
-        });
+        var length = landings[^1].Start + landings[^1].Length + (text.Plain.Length - text.Spans[^1].End);
+        return string.Create(length, new Parts(text, written), static (sql, parts) => parts.CopyTo(sql));
     }
 
     private static string KeyText(string sql, Landing[] landings)
@@ -132,7 +113,7 @@ internal static class SafeText
         var read = 0;
         foreach (var landing in landings)
         {
-            if (landing.Span.Origin.IsLeftOutOfKey)
+            if (landing.Origin.IsLeftOutOfKey)
             {
                 (key ??= new()).Append(sql, read, landing.Start - read).Append(Placeholder);
                 read = landing.Start + landing.Length;
@@ -140,5 +121,28 @@ internal static class SafeText
         }
 
         return key?.Append(sql, read, sql.Length - read).ToString() ?? sql;
+    }
+
+    private readonly ref struct Parts(TextView text, string?[] written)
+    {
+        private readonly TextView text = text;
+
+        public void CopyTo(Span<char> sql)
+        {
+            var read = 0;
+            for (var index = 0; index < written.Length; index++)
+            {
+                if (written[index] is { } value)
+                {
+                    var before = text.Plain[read..text.Spans[index].Start];
+                    before.CopyTo(sql);
+                    value.CopyTo(sql[before.Length..]);
+                    sql = sql[(before.Length + value.Length)..];
+                    read = text.Spans[index].End;
+                }
+            }
+
+            text.Plain[read..].CopyTo(sql);
+        }
     }
 }

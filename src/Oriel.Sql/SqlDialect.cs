@@ -79,30 +79,33 @@ internal abstract partial class SqlDialect
     };
 
     /// <summary>Text as it is written before <paramref name="closer"/>, without the quotes.</summary>
-    public string Escape(string text, char closer, bool backslashes)
+    public string Escape(ReadOnlySpan<char> text, char closer, bool backslashes)
     {
-        if (!text.AsSpan().ContainsAny(closer, '\\', '\0'))
-        {
-            return text;
-        }
-
         // Several databases and drivers end a statement at the first NUL.
-        if (text.Contains('\0', StringComparison.Ordinal))
+        if (text.Contains('\0'))
         {
             throw new SqlTextException("Text with a NUL character cannot be written in SQL.", "Remove that character from the value.");
         }
 
-        if (backslashes)
-        {
-            text = text.Replace("\\", "\\\\", StringComparison.Ordinal);
-        }
-        else if (Syntax.LineContinuation && closer == '\'')
+        if (!backslashes && Syntax.LineContinuation && closer == '\'')
         {
             // One more backslash and line break are there to be removed.
-            text = text.Replace("\\\n", "\\\\\n\n", StringComparison.Ordinal).Replace("\\\r\n", "\\\\\r\n\r\n", StringComparison.Ordinal);
+            text = text.ToString()
+                .Replace("\\\n", "\\\\\n\n", StringComparison.Ordinal).Replace("\\\r\n", "\\\\\r\n\r\n", StringComparison.Ordinal);
         }
 
-        return text.Replace(closer.ToString(), new string(closer, 2), StringComparison.Ordinal);
+        var escaped = text.Length <= 128 ? stackalloc char[text.Length * 2] : new char[text.Length * 2];
+        var length = 0;
+        foreach (var c in text)
+        {
+            escaped[length++] = c;
+            if (c == closer || (backslashes && c == '\\'))
+            {
+                escaped[length++] = c;
+            }
+        }
+
+        return new string(escaped[..length]);
     }
 
     protected string Enclose(string text, char quote, bool backslashes) => $"{quote}{Escape(text, quote, backslashes)}{quote}";

@@ -5,8 +5,7 @@ namespace Oriel.Jinja.Nodes;
 /// <summary>A call of a function, a macro, a filter or a test.</summary>
 internal sealed class Call(Expression callee, ArgumentList arguments, SourceLocation location) : Expression
 {
-    public Call With(string name, Expression value) =>
-        new(callee, arguments with { Values = [.. arguments.Values, value], Names = [.. arguments.Names, name] }, location);
+    public Call With(string name, Expression value) => new(callee, arguments.With(name, value), location);
 
     public override object? Compute(Scope scope)
     {
@@ -22,14 +21,20 @@ internal sealed class Call(Expression callee, ArgumentList arguments, SourceLoca
 /// <param name="SpreadNamed">What follows <c>**</c>.</param>
 internal sealed record ArgumentList(Expression[] Values, Text[] Names, Expression? Spread = null, Expression? SpreadNamed = null)
 {
+    // Arguments are never written to, so every call can get the same array.
+    private readonly object?[]? constants = Constant.ValuesOf(Values);
+
+    public ArgumentList With(string name, Expression value) => new([.. Values, value], [.. Names, name], Spread, SpreadNamed);
+
     public Arguments Evaluate(Scope scope, SourceLocation location)
     {
-        var values = scope.Evaluate(Values);
-        if (Spread is null && SpreadNamed is null)
-        {
-            return new Arguments(values, Names);
-        }
+        scope.Rendering.Step(constants?.Length ?? 0);
+        var values = constants ?? scope.Evaluate(Values);
+        return Spread is null && SpreadNamed is null ? new Arguments(values, Names) : WithSpread(values, scope, location);
+    }
 
+    private Arguments WithSpread(object?[] values, Scope scope, SourceLocation location)
+    {
         var more = Spread is null ? [] : Value.ListOf(scope.Evaluate(Spread, location));
         var named = SpreadNamed is null ? new Dict() : scope.Evaluate(SpreadNamed, location);
         var dict = named as Dict ?? throw Faults.Expected("a dictionary after **", named);

@@ -11,16 +11,33 @@ internal abstract class Expression
 
 internal sealed class Constant(object? value) : Expression
 {
+    public object? Value => value;
+
+    /// <summary>Null unless all are constants.</summary>
+    public static object?[]? ValuesOf(Expression[] expressions) =>
+        expressions.All(each => each is Constant) ? [.. expressions.Select(each => ((Constant)each).Value)] : null;
+
     public override object? Compute(Scope scope) => value;
 }
 
-internal sealed class Variable(string name) : Expression
+/// <param name="reserved">What the name means unless the template sets it, if that is known when it is parsed.</param>
+internal sealed class Variable(string name, Function? reserved = null) : Expression
 {
-    public override object? Compute(Scope scope) => scope.Find(name);
+    public override object? Compute(Scope scope) =>
+        scope.Find(name) is var own && own != Arguments.Absent ? own
+        : reserved ?? (scope.Rendering.Host.TryGetVariable(name, out var given)
+            ? given
+            : scope.Rendering.Environment.FindGlobal(name, scope.Rendering));
 }
 
 internal sealed class ListLiteral(Expression[] items) : Expression
 {
+    private Expression[] Items => items;
+
+    /// <summary>For an operand that is only looked at. No template can get hold of it, so a list of constants is made once.</summary>
+    public static Expression Shared(Expression operand) =>
+        operand is ListLiteral list && Constant.ValuesOf(list.Items) is { } values ? new Constant(values.ToList()) : operand;
+
     public override object? Compute(Scope scope) => new List<object?>(scope.Evaluate(items));
 }
 

@@ -21,6 +21,7 @@ internal sealed class Scope(Rendering rendering, Scope? parent = null)
     /// <summary>A variable of this very scope, or <see cref="Arguments.Absent"/>.</summary>
     public object? Own(string name) => variables is not null && variables.TryGetValue(name, out var value) ? value : Arguments.Absent;
 
+    /// <summary>A variable of this scope or of one around it, or <see cref="Arguments.Absent"/>.</summary>
     public object? Find(string name)
     {
         for (var scope = this; scope is not null; scope = scope.parent)
@@ -31,7 +32,7 @@ internal sealed class Scope(Rendering rendering, Scope? parent = null)
             }
         }
 
-        return rendering.Host.TryGetVariable(name, out var value) ? value : rendering.Environment.FindGlobal(name, rendering);
+        return Arguments.Absent;
     }
 
     /// <summary>The one way to an expression's value, so that none escapes the budgets.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Oriel.Jinja.Library;
 using Oriel.Jinja.Texts;
 using Oriel.Jinja.Values;
@@ -14,8 +13,7 @@ internal sealed class Block(Statement[] statements) : Statement
 {
     public override void Run(Scope scope, TextBuilder output)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        scope.Rendering.Step(statements.Length);
+        scope.Rendering.StepDeeper(statements.Length);
         foreach (var statement in statements)
         {
             statement.Run(scope, output);

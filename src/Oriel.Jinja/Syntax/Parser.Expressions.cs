@@ -71,7 +71,7 @@ internal sealed partial class Parser
         while (Is("in") || Current is { Kind: TokenKind.Symbol, Text: "==" or "!=" or "<" or "<=" or ">" or ">=" }
             || (Is("not") && Is(Following, "in")))
         {
-            links.Add((Accept("not") ? $"not {Next().Text}" : Next().Text, ParseBinary(0)));
+            links.Add((Accept("not") ? $"not {Next().Text}" : Next().Text, ListLiteral.Shared(ParseBinary(0))));
         }
 
         return links.Count == 0 ? left : new Compare(left, [.. links], Since(first));
@@ -166,7 +166,7 @@ internal sealed partial class Parser
             "true" or "True" => new Constant(Value.True),
             "false" or "False" => new Constant(Value.False),
             "none" or "None" => new Constant(null),
-            _ => new Variable(name.Text),
+            _ => new Variable(name.Text, environment.Reserved.GetValueOrDefault(name.Text)),
         };
     }
 }

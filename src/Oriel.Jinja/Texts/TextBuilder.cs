@@ -1,23 +1,22 @@
 using System.Buffers;
-using System.Runtime.InteropServices;
 
 namespace Oriel.Jinja.Texts;
 
-/// <summary>Builds one <see cref="Text"/>, within the budgets of the rendering under way.</summary>
+/// <summary>Builds one <see cref="Text"/> in borrowed buffers, within the budgets of the rendering under way.</summary>
 internal sealed class TextBuilder(int capacity = 256)
 {
     private char[] buffer = ArrayPool<char>.Shared.Rent(capacity);
-    private List<OutsideSpan>? spans;
+    private OutsideSpan[] spans = [];
 
     public int Length { get; private set; }
 
-    // A whole template's builder starts large, and one for a single value small.
-    private int SpansAtFirst => Math.Clamp(buffer.Length / 256, 4, 32);
+    public int SpanCount { get; private set; }
 
     /// <summary>Collects them, if it is set.</summary>
     public List<Seam>? Seams { get; init; }
 
-    public int SpanCount => spans?.Count ?? 0;
+    /// <summary>What it holds now. The next change, and the end of its use, make this void.</summary>
+    public TextView View => new(buffer.AsSpan(0, Length), spans.AsSpan(0, SpanCount));
 
     /// <summary>Adds the author's text.</summary>
     public TextBuilder Append(string plain) => Append(plain.AsSpan());
@@ -28,7 +27,13 @@ internal sealed class TextBuilder(int capacity = 256)
         return this;
     }
 
-    public TextBuilder Append(char c, int count = 1)
+    public TextBuilder Append(char c)
+    {
+        Extend(1)[0] = c;
+        return this;
+    }
+
+    public TextBuilder Append(char c, int count)
     {
         Extend(Math.Max(count, 0)).Fill(c);
         return this;
@@ -40,20 +45,16 @@ internal sealed class TextBuilder(int capacity = 256)
     /// <summary>Adds outside text that takes the place of <paramref name="like"/>.</summary>
     public TextBuilder Append(ReadOnlySpan<char> plain, OutsideSpan like)
     {
-        Add(like with { Start = Length, Length = plain.Length });
+        ExtendSpans(1)[0] = like with { Start = Length, Length = plain.Length };
         return Append(plain);
     }
 
     public TextBuilder Append(Text text)
     {
-        if (!text.Spans.IsEmpty)
+        var added = ExtendSpans(text.Spans.Length);
+        for (var index = 0; index < added.Length; index++)
         {
-            Rendering.AllocateText(0, text.Spans.Length);
-            spans ??= new(SpansAtFirst);
-            foreach (var span in text.Spans)
-            {
-                spans.Add(span with { Start = span.Start + Length });
-            }
+            added[index] = text.Spans[index] with { Start = text.Spans[index].Start + Length };
         }
 
         return Append(text.Plain);
@@ -62,7 +63,7 @@ internal sealed class TextBuilder(int capacity = 256)
     /// <summary>Notes where the spans from <paramref name="first"/> on were printed, unless they were printed before.</summary>
     public void MarkPrinted(int first, SourceLocation location)
     {
-        foreach (ref var span in CollectionsMarshal.AsSpan(spans)[first..])
+        foreach (ref var span in spans.AsSpan(first..SpanCount))
         {
             span = span with { PrintedAt = span.PrintedAt ?? location };
         }
@@ -71,32 +72,66 @@ internal sealed class TextBuilder(int capacity = 256)
     /// <summary>Ends the builder's use.</summary>
     public Text Build(bool isMarkup = false)
     {
-        Rendering.AllocateText(Length);
-        var text = new Text(new string(buffer, 0, Length), spans is null ? [] : spans.ToArray()) { IsMarkup = isMarkup };
-        ArrayPool<char>.Shared.Return(buffer);
-        buffer = [];
+        Rendering.AllocateText(Length, SpanCount);
+        var text = new Text(new string(View.Plain), View.Spans.ToArray()) { IsMarkup = isMarkup };
+        Release();
         return text;
     }
 
-    private void Add(OutsideSpan span)
+    /// <summary>Ends the builder's use without making a text. If a fault skips this, the buffers are merely collected.</summary>
+    public void Release()
     {
-        Rendering.AllocateText(0, spans: 1);
-        (spans ??= new(SpansAtFirst)).Add(span);
+        ArrayPool<char>.Shared.Return(buffer);
+        ReturnSpans();
+        (buffer, spans, Length, SpanCount) = ([], [], 0, 0);
     }
 
     private Span<char> Extend(int count)
     {
         if (count > buffer.Length - Length)
         {
-            Rendering.RequireLength((long)Length + count);
-            var larger = ArrayPool<char>.Shared.Rent(Math.Max(Length + count, buffer.Length * 2));
-            Rendering.AllocateItems(larger.Length / 16);
-            buffer.AsSpan(0, Length).CopyTo(larger);
-            ArrayPool<char>.Shared.Return(buffer);
-            buffer = larger;
+            Grow(count);
         }
 
         Length += count;
         return buffer.AsSpan(Length - count, count);
+    }
+
+    private Span<OutsideSpan> ExtendSpans(int count)
+    {
+        if (count > spans.Length - SpanCount)
+        {
+            GrowSpans(count);
+        }
+
+        SpanCount += count;
+        return spans.AsSpan(SpanCount - count, count);
+    }
+
+    private void Grow(int count)
+    {
+        Rendering.RequireLength((long)Length + count);
+        var larger = ArrayPool<char>.Shared.Rent(Math.Max(Length + count, buffer.Length * 2));
+        Rendering.AllocateItems(larger.Length / 16);
+        View.Plain.CopyTo(larger);
+        ArrayPool<char>.Shared.Return(buffer);
+        buffer = larger;
+    }
+
+    private void GrowSpans(int count)
+    {
+        var size = Math.Max(SpanCount + count, spans.Length * 2);
+        Rendering.AllocateText(0, size);
+        var larger = ArrayPool<OutsideSpan>.Shared.Rent(size);
+        View.Spans.CopyTo(larger);
+        ReturnSpans();
+        spans = larger;
+    }
+
+    // Cleared, or the pool would keep viewers' filters alive.
+    private void ReturnSpans()
+    {
+        spans.AsSpan(0, SpanCount).Clear();
+        ArrayPool<OutsideSpan>.Shared.Return(spans);
     }
 }

@@ -28,11 +28,11 @@ internal static class Explanation
                 : Array.Empty<string>(),
         ]);
         Section("Outside values", sql.Landings.Select(landing =>
-            $"{landing.Span.PrintedAt}: {landing.Span.Origin.Description} landed {Describe(landing.Place)}: "
+            $"{landing.PrintedAt}: {landing.Origin.Description} landed {Describe(landing.Place)}: "
             + sql.Sql[landing.Start..(landing.Start + landing.Length)]));
         Section("Cache key", [
             "the connection and the SQL above",
-            .. sql.Landings.Select(landing => landing.Span.Origin)
+            .. sql.Landings.Select(landing => landing.Origin)
             .Where(origin => origin.IsLeftOutOfKey).Select(origin => $"but not {origin.Description}").Distinct(),
             .. templates.KeyValues.Select(value => $"cache_key_wrapper: {value}"),
         ]);

@@ -22,13 +22,7 @@ internal sealed partial class QueryTemplates : ITemplateHost
 
     bool ITemplateHost.TryGetVariable(string name, out object? value)
     {
-        // Template parameters override the variables, but not the macros.
-        if (SupersetMacros.All.TryGetValue(name, out var macro))
-        {
-            value = macro;
-            return true;
-        }
-
+        // Template parameters override the variables.
         if (!(variables ??= []).TryGetValue(name, out value))
         {
             variables[name] = value = dataset.TemplateParameters is { ValueKind: JsonValueKind.Object } given

@@ -66,10 +66,16 @@ internal sealed partial class QueryTemplates(Dataset dataset, Query? query, Quer
         IsAdhoc = isAdhoc;
         try
         {
-            List<Seam> seams = [];
-            var text = Process(template, seams);
-            TemplateChecks.NoteJoinedWords(text, seams, Notes);
-            var sql = SafeText.Render(Purpose == Purpose.Discovery ? StandIns.Unquote(text) : text, context.Dialect);
+            if (IsPlain(template))
+            {
+                return new SafeSql(template);
+            }
+
+            var output = new TextBuilder(template.Length) { Seams = [] };
+            Write(template, output);
+            TemplateChecks.NoteJoinedWords(output.View.Plain, output.Seams, Notes);
+            var sql = SafeText.Render(Purpose == Purpose.Discovery ? StandIns.Unquote(output.Build()) : output.View, context.Dialect);
+            output.Release();
             TemplateChecks.Check(sql, ChosenNames, Notes);
             return sql;
         }
@@ -81,14 +87,7 @@ internal sealed partial class QueryTemplates(Dataset dataset, Query? query, Quer
     }
 
     /// <summary>Renders, and leaves outside text as it is: where that lands is known only in the outermost template.</summary>
-    public Text Process(string template, List<Seam>? seams = null)
-    {
-        var engine = context.Templates;
-        return !engine.IsEnabled ? template
-            : engine.Processors.TryGetValue(context.Dialect.Name, out var processor)
-                ? processor(new TemplateRequest(template, context.LocalNow, source => RenderJinja(source, null)))
-                : RenderJinja(template, seams);
-    }
+    public Text Process(string template) => IsPlain(template) ? template : Write(template, new TextBuilder()).Build();
 
     public void Note(string message) => Note(message, Rendering.Current.At);
 
@@ -100,8 +99,23 @@ internal sealed partial class QueryTemplates(Dataset dataset, Query? query, Quer
         }
     }
 
-    private Text RenderJinja(string source, List<Seam>? seams) =>
-        source.AsSpan().ContainsAny('{', '\r') || source.EndsWith('\n') ? context.Templates.Parse(source).Render(this, seams) : source;
+    // Jinja changes line ends even where there is no tag.
+    private bool IsPlain(string template) => !context.Templates.IsEnabled
+        || !(template.AsSpan().ContainsAny('{', '\r') || template.EndsWith('\n')
+            || context.Templates.Processors.ContainsKey(context.Dialect.Name));
+
+    private TextBuilder Write(string template, TextBuilder output)
+    {
+        if (context.Templates.Processors.TryGetValue(context.Dialect.Name, out var processor))
+        {
+            return output.Append(processor(new TemplateRequest(template, context.LocalNow, RenderJinja)));
+        }
+
+        context.Templates.Parse(template).Render(this, output);
+        return output;
+    }
+
+    private Text RenderJinja(string source) => context.Templates.Parse(source).Render(this);
 }
 
 internal sealed record TemplateNote(string Message, SourceLocation? Location)

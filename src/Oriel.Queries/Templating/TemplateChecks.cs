@@ -1,4 +1,3 @@
-using Oriel.Jinja;
 using Oriel.Jinja.Texts;
 using Oriel.Queries.Model;
 using Oriel.Sql;
@@ -11,10 +10,9 @@ internal static class TemplateChecks
     /// <remarks>What a signed token or the database says is not the viewer's choice. Its origin has the user as its source.</remarks>
     public static void Check(SafeSql sql, List<string?> chosenNames, List<TemplateNote> notes)
     {
-        for (var index = 0; index < sql.Landings.Count; index++)
+        foreach (var landing in sql.Landings)
         {
-            var landing = sql.Landings[index];
-            var origin = landing.Span.Origin;
+            var origin = landing.Origin;
             if (landing.IsName && origin.Source is not QueryUser)
             {
                 chosenNames.Add((origin.Source as QueryFilter)?.SourceId);
@@ -25,21 +23,22 @@ internal static class TemplateChecks
                 notes.Add(new TemplateNote(
                     $"The value from {origin.Description} is left out of the cache key, so one viewer can get another's rows. "
                     + "Remove add_to_cache_keys=False, or use the value only in a comment.",
-                    landing.Span.PrintedAt));
+                    landing.PrintedAt));
             }
         }
     }
 
     /// <summary>A tag's <c>-</c> can make one word of two, and the database's error would not say why.</summary>
-    public static void NoteJoinedWords(Text text, List<Seam> seams, List<TemplateNote> notes)
+    public static void NoteJoinedWords(ReadOnlySpan<char> sql, List<Seam> seams, List<TemplateNote> notes)
     {
-        var (sql, last) = (text.Plain, 0);
+        var last = 0;
         foreach (var seam in seams)
         {
             var at = seam.Position;
             if (at > last && at < sql.Length && IsWordPart(sql[at - 1]) && char.IsLetter(sql[at]) && notes.Count < TemplateNote.Most)
             {
-                var line = sql[Math.Max(at - 40, 0)..at].Split('\n')[^1] + sql[at..Math.Min(at + 40, sql.Length)].Split('\n')[0];
+                var before = sql[Math.Max(at - 40, 0)..at].ToString().Split('\n')[^1];
+                var line = before + sql[at..Math.Min(at + 40, sql.Length)].ToString().Split('\n')[0];
                 notes.Add(
                     new TemplateNote($"The - in this tag removes the space between two words, which gives '{line.Trim()}'.", seam.Tag));
                 last = at;

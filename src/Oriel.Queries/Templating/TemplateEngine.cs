@@ -28,7 +28,7 @@ internal sealed class TemplateEngine
 
         foreach (var (name, macro) in SupersetMacros.All)
         {
-            environment.Functions[name] = macro;
+            environment.Reserved[name] = macro;
         }
 
         extend?.Invoke(environment);

@@ -27,7 +27,7 @@ internal sealed class PreviewRoutes : IFeature
             var templates = script.Templates!;
             var landings = sql.Landings.Where(landing => landing.Place != LandingPlace.Statement).Take(MaxValuesShown).ToList();
             var names = landings.Where(landing => landing.IsName)
-                .Select(landing => new TemplateNote(Describe(landing), landing.Span.PrintedAt));
+                .Select(landing => new TemplateNote(Describe(landing), landing.PrintedAt));
             var notes = templates.Notes.Concat(names).Concat(TemplateLint.Notes(request.Sql, templates.Context.Templates));
             return new LabPreview(sql.Sql, [.. templates.ColumnsAsked])
             {
@@ -49,7 +49,7 @@ internal sealed class PreviewRoutes : IFeature
     }
 
     private static string Describe(Landing landing) =>
-        $"The value from {landing.Span.Origin.Description} stands {Explanation.Describe(landing.Place)}.";
+        $"The value from {landing.Origin.Description} stands {Explanation.Describe(landing.Place)}.";
 }
 
 /// <param name="Sql">Without row rules. Null if it cannot be rendered.</param>

@@ -1,4 +1,5 @@
 using Oriel.Jinja;
+using Oriel.Jinja.Texts;
 using Oriel.Sql.Tokens;
 
 namespace Oriel.Sql.Safety;
@@ -10,7 +11,7 @@ internal static class BareValue
 
     /// <returns>Where the word ends in the outline, and what it is.</returns>
     public static (int End, LandingPlace Place) Judge(
-        Text text, int index, ReadOnlySpan<char> outline, ReadOnlySpan<int> marks, SqlDialect dialect)
+        TextView text, int index, ReadOnlySpan<char> outline, ReadOnlySpan<int> marks, SqlDialect dialect)
     {
         var span = text.Spans[index];
         var (start, end) = (marks[index], marks[index] + 1);
@@ -39,7 +40,7 @@ internal static class BareValue
             }
         }
 
-        var word = text.Plain.AsSpan((span.Start - (marks[index] - start))..(text.Spans[last].End + (end - marks[last] - 1)));
+        var word = text.Plain[(span.Start - (marks[index] - start))..(text.Spans[last].End + (end - marks[last] - 1))];
         var place = Classify(word, span, dialect);
         if (Fuses(outline[..start], word, outline[end..], dialect.Syntax))
         {

@@ -13,9 +13,8 @@ internal static class EnclosedValue
 
     /// <returns>The place, and the value's spelling there if that differs from the value.</returns>
     public static (LandingPlace Place, string? Written) Write(
-        Text text, OutsideSpan span, ReadOnlySpan<char> outline, int mark, Token token, SqlDialect dialect)
+        ReadOnlySpan<char> value, in OutsideSpan span, ReadOnlySpan<char> outline, int mark, Token token, SqlDialect dialect)
     {
-        var value = text.Plain.AsSpan(span.Start, span.Length);
         if (token.Kind == TokenKind.Broken)
         {
             throw Refusal.Of(span, "follows a quote or a comment that is not closed, or that cannot be read with certainty", "Close it.");
@@ -34,7 +33,7 @@ internal static class EnclosedValue
     }
 
     private static string? ForQuotes(
-        ReadOnlySpan<char> value, OutsideSpan span, ReadOnlySpan<char> outline, int mark, Token token, SqlDialect dialect)
+        ReadOnlySpan<char> value, in OutsideSpan span, ReadOnlySpan<char> outline, int mark, Token token, SqlDialect dialect)
     {
         var closer = outline[token.ContentEnd];
         if (value.Contains('\0'))
@@ -53,7 +52,7 @@ internal static class EnclosedValue
             case Escaping.Backslash when EndsInOpenEscape(outline[token.ContentStart..mark]):
                 throw Refusal.Of(span, "follows a backslash, which would escape its first character", "Double the backslash.");
             case Escaping.Doubling or Escaping.Backslash when value.ContainsAny(closer, '\\'):
-                return dialect.Escape(value.ToString(), closer, token.Escaping == Escaping.Backslash);
+                return dialect.Escape(value, closer, token.Escaping == Escaping.Backslash);
             default:
                 return null;
         }

@@ -9,5 +9,8 @@ internal static class Refusal
 
     /// <param name="fault">Completes "The value from the URL parameter 'x' ...". It never quotes the value, which may be a secret.</param>
     public static TemplateException Of(OutsideSpan span, string fault, string hint = QuoteIt) =>
-        new("unsafe_value", $"The value from {span.Origin.Description} {fault}.", hint, span.PrintedAt);
+        Of(span.Origin, span.PrintedAt, fault, hint);
+
+    public static TemplateException Of(Origin origin, SourceLocation? printedAt, string fault, string hint = QuoteIt) =>
+        new("unsafe_value", $"The value from {origin.Description} {fault}.", hint, printedAt);
 }

@@ -28,8 +28,8 @@ internal static class Structure
                 && Moved(expected.End, marks, landings, ref passed) == found.End));
             if (!isSame)
             {
-                throw Refusal.Of(
-                    Culprit(landings, hasFound ? found.End : sql.Length).Span, "would end a quote or a comment, or open another");
+                var culprit = Culprit(landings, hasFound ? found.End : sql.Length);
+                throw Refusal.Of(culprit.Origin, culprit.PrintedAt, "would end a quote or a comment, or open another");
             }
 
             // After the last value, both texts are the same, and so is what the scanner carries over from a second token.

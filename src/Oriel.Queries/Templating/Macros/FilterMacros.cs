@@ -88,9 +88,7 @@ internal static class FilterMacros
         for (var index = 0; index < all.Count; index++)
         {
             var filter = all[index];
-            var hasValue = filter.Value is not (null or IReadOnlyList<object?> { Count: 0 });
-            if (QueryTimes.NameOf(filter.Column) == column
-                && (hasValue || filter.Operator is FilterOperator.IsNull or FilterOperator.IsNotNull))
+            if (QueryTimes.NameOf(filter.Column) == column && IsSet(filter))
             {
                 found = [.. found, filter];
             }
@@ -104,6 +102,9 @@ internal static class FilterMacros
 
         return found;
     }
+
+    private static bool IsSet(QueryFilter filter) =>
+        filter.Value is not (null or IReadOnlyList<object?> { Count: 0 }) || filter.Operator is FilterOperator.IsNull or FilterOperator.IsNotNull;
 
     private static ChosenTime TimeFilter(Arguments a)
     {
