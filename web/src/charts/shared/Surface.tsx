@@ -154,6 +154,7 @@ export function Surface({ title, view, scene, hit, mark, onStep, onSelect, onCon
           tip={shown.tip}
           x={last.x}
           y={last.y}
+          byFinger={last.byFinger}
           hint={last.byFinger && canAct ? 'Tap again for more' : undefined}
         />
       )}

@@ -4,18 +4,28 @@ import { clamp } from './numbers';
 import classes from './Surface.module.css';
 import type { Tip } from './scene';
 
+interface Props {
+  tip: Tip;
+  x: number;
+  y: number;
+  byFinger?: boolean;
+  hint?: string;
+}
+
 const gap = 14;
 const margin = 6;
 
 /** Beside a place in the viewport, on whichever side has room. It is outside the chart's card, which would clip it. */
-export function Tooltip({ tip, x, y, hint }: { tip: Tip; x: number; y: number; hint?: string }) {
+export function Tooltip({ tip, x, y, byFinger, hint }: Props) {
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (box.current) {
       const { offsetWidth: width, offsetHeight: height, style } = box.current;
       const room = document.documentElement.clientWidth - width - margin;
       const left = clamp(x + gap > room ? x - gap - width : x + gap, margin, room);
-      const top = Math.max(y + gap + height > window.innerHeight - margin ? y - gap - height : y + gap, margin);
+      // A hand covers what is below its finger.
+      const isAbove = byFinger ? y - gap - height > margin : y + gap + height > window.innerHeight - margin;
+      const top = Math.max(isAbove ? y - gap - height : y + gap, margin);
       style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
     }
   });

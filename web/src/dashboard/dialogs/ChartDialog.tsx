@@ -1,4 +1,5 @@
 import { Modal } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import { lazy, Suspense, useState } from 'react';
 import { LoadingState } from '../../ui/states';
 import { ChartBody } from '../card/ChartBody';
@@ -28,6 +29,7 @@ export default function ChartDialog({ dialog, chart, title, near, onClose }: Pro
   const [top] = useState(() =>
     Math.max(16, Math.min((near?.getBoundingClientRect().top ?? 0) - 80, window.innerHeight - tallest)),
   );
+  const isNarrow = useMediaQuery('(width < 600px)', false, { getInitialValueInEffect: false });
   const isFull = dialog.kind === 'full';
   return (
     <Modal
@@ -38,7 +40,7 @@ export default function ChartDialog({ dialog, chart, title, near, onClose }: Pro
       }}
       title={dialog.kind === 'query' ? `Query of ${title}` : title}
       size={dialog.kind === 'query' ? 860 : isFull ? '100%' : 1080}
-      fullScreen={isFull && !isFramed}
+      fullScreen={(isFull || isNarrow) && !isFramed}
       yOffset={isFramed ? 16 : undefined}
       xOffset="2vw"
       styles={isFramed ? { inner: { paddingTop: top } } : undefined}

@@ -67,23 +67,26 @@ export default function Drill({ chart, title, start }: Props) {
             </Fragment>
           ))}
         </nav>
-        {offered.length > 0 && by !== undefined && (
-          <Select
-            size="xs"
-            aria-label="Drill by"
-            placeholder="Drill by…"
-            searchable
-            allowDeselect={false}
-            data={offered.map(({ name: value, title: label }) => ({ value, label }))}
-            value={by}
-            onChange={show}
-          />
-        )}
-        {by !== null && (
-          <Button size="xs" variant="default" leftSection={<Table size={14} />} onClick={() => show(null)}>
-            Rows
-          </Button>
-        )}
+        <div className={classes.actions}>
+          {offered.length > 0 && by !== undefined && (
+            <Select
+              size="xs"
+              w={160}
+              aria-label="Drill by"
+              placeholder="Drill by…"
+              searchable
+              allowDeselect={false}
+              data={offered.map(({ name: value, title: label }) => ({ value, label }))}
+              value={by}
+              onChange={show}
+            />
+          )}
+          {by !== null && (
+            <Button size="xs" variant="default" leftSection={<Table size={14} />} onClick={() => show(null)}>
+              Rows
+            </Button>
+          )}
+        </div>{' '}
       </div>
       <AppliedFilters chartId={chart.id} />
       <div className={classes.stage}>
@@ -117,20 +120,23 @@ export default function Drill({ chart, title, start }: Props) {
         <p className={classes.note} role="status">
           {answer.data && (answer.data.view ? 'Choose a mark to go further.' : countWords(answer.data.result))}
         </p>
-        {store.view.can.download &&
-          formats.map(([format, name]) => (
-            <Button
-              key={format}
-              size="xs"
-              variant="default"
-              disabled={!answer.data}
-              aria-label={`Download ${name}`}
-              leftSection={<Download size={14} />}
-              onClick={() => downloadData(store, chart.id, format, path)}
-            >
-              {name}
-            </Button>
-          ))}
+        {store.view.can.download && by !== undefined && (
+          <div className={classes.actions}>
+            {formats.map(([format, name]) => (
+              <Button
+                key={format}
+                size="xs"
+                variant="default"
+                disabled={!answer.data}
+                aria-label={`Download ${name}`}
+                leftSection={<Download size={14} />}
+                onClick={() => downloadData(store, chart.id, format, path)}
+              >
+                {name}
+              </Button>
+            ))}
+          </div>
+        )}
       </div>
     </div>
   );

@@ -69,6 +69,7 @@ export function ApplyButton({ filters }: { filters: Filter[] }) {
       <Button
         className={classes.apply}
         disabled={waiting.length === 0}
+        data-waiting={waiting.length > 0 || undefined}
         onClick={() => store.setFilters(Object.fromEntries(waiting))}
       >
         Apply

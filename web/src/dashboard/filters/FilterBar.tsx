@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
 import { PanelLeftClose, PanelLeftOpen } from 'lucide-react';
-import { Fragment, useState } from 'react';
+import { Fragment, useEffect, useRef, useState } from 'react';
 import { IconButton } from '../../ui/IconButton';
 import { useDashboard, useDashboardState } from '../state/context';
 import { valueIn } from '../state/state';
@@ -22,10 +22,15 @@ export function FilterBar() {
     setClosed(false);
   }
 
+  // On a phone the bar scrolls sideways, and selections come first.
+  const bar = useRef<HTMLElement>(null);
+  useEffect(() => store.on(({ type }) => type === 'selections' && bar.current?.scrollTo({ left: 0 })), [store]);
+
   const filters = view.filters.filter((filter) => filter.box_id === null);
   const shows = !isSide || !isClosed;
   return (
     <section
+      ref={bar}
       className={classes.bar}
       data-bar={isSide ? 'side' : 'top'}
       data-closed={!shows || undefined}

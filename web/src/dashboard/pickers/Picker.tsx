@@ -24,6 +24,8 @@ export default function Picker(props: PickerProps) {
         data-kind={kind}
         onKeyDownCapture={(event: KeyboardEvent) => event.key === 'Escape' && props.onDone()}
       >
+        {/* The focus in a text box would bring up a keyboard over the choices. */}
+        {matchMedia('(pointer: coarse)').matches && <FocusTrap.InitialFocus />}
         {description && <p className={classes.description}>{description}</p>}
         <Body {...props} />
       </div>
