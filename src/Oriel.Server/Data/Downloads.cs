@@ -81,7 +81,7 @@ internal sealed class Downloads(Sources sources)
                 : column),
     ];
 
-    private int MaxRows(DownloadFormat format) =>
+    public int MaxRows(DownloadFormat format) =>
         Math.Min(sources.Options.Databases.MaxDownloadRows, format == DownloadFormat.Xlsx ? XlsxWriter.MaxRows : int.MaxValue);
 
     private RunOptions Streaming(string? schema) => new() { Schema = schema, Timeout = sources.Options.Databases.DownloadTimeout };

@@ -14,7 +14,7 @@ internal sealed class ChartDrills(DataService data, Downloads downloads)
     /// <summary>More can be downloaded.</summary>
     public const int MaxRowsShown = 1000;
 
-    /// <summary>Answers <c>{view, result}</c>. For rows the view is null, and a second result holds their count.</summary>
+    /// <summary>Answers a <see cref="DrillAnswer"/>.</summary>
     public async Task DrillAsync(HttpContext http, OpenDashboard open, int chartId, DrillRequest request)
     {
         var (visit, chart, drilled, columns) = await FollowAsync(open, chartId, request, http.RequestAborted);
@@ -30,6 +30,7 @@ internal sealed class ChartDrills(DataService data, Downloads downloads)
         var body = http.Response.BodyWriter;
         ChartLines.WritePart(body, """{"chart_id":"""u8, chartId);
         ChartLines.WritePart(body, ""","view":"""u8, view);
+        ChartLines.WritePart(body, ""","download_limit":"""u8, downloads.MaxRows(DownloadFormat.Csv));
         ChartLines.WriteResults(body, results);
         body.Write("}"u8);
     }

@@ -11,6 +11,15 @@ namespace Oriel.Server.Viewing;
 
 internal static class DashboardViews
 {
+    // Those that readers want most come first: day to year, and then from the hours downwards.
+    private static readonly Choice[] Grains =
+    [
+        .. TimeGrains.All
+            .OrderBy(grain => grain > TimeGrain.Year ? 2 : grain < TimeGrain.Day ? 1 : 0)
+            .ThenByDescending(grain => grain.Seconds())
+            .Select(grain => new Choice(grain.Code(), grain.DisplayName())),
+    ];
+
     /// <summary>What is the same for every viewer is made once per stored dashboard.</summary>
     public static DashboardView Of(OpenDashboard open)
     {
@@ -127,7 +136,7 @@ internal static class DashboardViews
             model.ChartsUnder(filter),
             filter.Kind switch
             {
-                FilterKind.TimeGrain => [.. TimeGrains.All.Select(grain => new Choice(grain.Code(), grain.DisplayName()))],
+                FilterKind.TimeGrain => Grains,
                 FilterKind.TimeColumn =>
                     [.. dataset?.Columns.Where(column => column.Kind == ColumnKind.Time).Select(time => Titled(time.Name, time.VerboseName)) ?? []],
                 _ => null,

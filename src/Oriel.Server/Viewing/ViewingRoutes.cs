@@ -66,4 +66,5 @@ internal sealed class ViewingRoutes : IFeature
 
 /// <summary>The drill route's answer, as the API reference describes it.</summary>
 /// <param name="View">Left out for rows, whose second result is their count.</param>
-internal sealed record DrillAnswer(int ChartId, ChartView? View, IReadOnlyList<JsonElement> Result);
+/// <param name="DownloadLimit">The most rows that a download of it holds.</param>
+internal sealed record DrillAnswer(int ChartId, ChartView? View, int DownloadLimit, IReadOnlyList<JsonElement> Result);

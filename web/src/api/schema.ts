@@ -564,6 +564,7 @@ export interface DraftText {
 export interface DrillAnswer {
   chart_id: number;
   view: ChartView | null;
+  download_limit: number;
   result: unknown[];
 }
 

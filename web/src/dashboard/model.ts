@@ -46,6 +46,11 @@ export interface QueryResult extends ChartResult {
   queried_dttm: string;
 }
 
+export interface DrillAnswer extends Omit<Api.DrillAnswer, 'view'> {
+  view?: ChartView;
+  result: QueryResult[];
+}
+
 /** One line of the data route's answer. */
 export interface ChartLine extends Pick<Api.ChartAnswer, 'chart_id'> {
   result?: QueryResult[];

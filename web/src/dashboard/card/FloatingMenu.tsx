@@ -19,7 +19,7 @@ export function FloatingMenu({ label, at, align = 'start', onClose, children }: 
       position={`bottom-${align}`}
       offset={4}
       width={252}
-      middlewares={{ flip: true, shift: { crossAxis: true, padding: 8 } }}
+      middlewares={{ flip: true, shift: { padding: 8 }, size: { padding: 8 } }}
       hideDetached={false}
       withInitialFocusPlaceholder={false}
     >
@@ -33,9 +33,7 @@ export function FloatingMenu({ label, at, align = 'start', onClose, children }: 
           />
         </Menu.Target>
       </Portal>
-      <Menu.Dropdown mah="calc(100dvh - 16px)" style={{ overflowY: 'auto' }}>
-        {children}
-      </Menu.Dropdown>
+      <Menu.Dropdown style={{ overflowY: 'auto' }}>{children}</Menu.Dropdown>
     </Menu>
   );
 }

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { ChevronRight, Download, Table } from 'lucide-react';
 import { Fragment, useState } from 'react';
 import { api } from '../../api/client';
-import { Chart, type ChartView } from '../../charts';
+import { Chart } from '../../charts';
 import { useLook } from '../../charts/ChartProvider';
 import { ResultGrid } from '../../datasets/ResultGrid';
 import { Loaded } from '../../ui/states';
@@ -11,7 +11,7 @@ import type { Clicked } from '../card/ChartCard';
 import { downloadData, formats } from '../card/files';
 import { barsOf } from '../card/reach';
 import { FilterBadge } from '../filters/FilterBadge';
-import type { DashboardChart, QueryResult } from '../model';
+import type { DashboardChart, DrillAnswer } from '../model';
 import { useDashboard, useDashboardState } from '../state/context';
 import classes from './dialogs.module.css';
 
@@ -49,8 +49,7 @@ export default function Drill({ chart, title, start }: Props) {
     queryKey: ['drill', store.id, chart.id, body],
     enabled: by !== undefined,
     gcTime: 0,
-    queryFn: ({ signal }) =>
-      api.post<{ view?: ChartView; result: QueryResult[] }>(store.path(`charts/${chart.id}/drill`), body, { signal }),
+    queryFn: ({ signal }) => api.post<DrillAnswer>(store.path(`charts/${chart.id}/drill`), body, { signal }),
   });
   const offered = dimensions.filter(({ name }) => !fixed.has(name) || chart.time_keys.includes(name));
 
@@ -118,7 +117,8 @@ export default function Drill({ chart, title, start }: Props) {
       </div>
       <div className={classes.toolbar}>
         <p className={classes.note} role="status">
-          {answer.data && (answer.data.view ? 'Choose a mark to go further.' : countWords(answer.data.result))}
+          {answer.data &&
+            (answer.data.view ? 'Choose a mark to go further.' : countWords(answer.data, store.view.can.download))}
         </p>
         {store.view.can.download && by !== undefined && (
           <div className={classes.actions}>
@@ -142,10 +142,13 @@ export default function Drill({ chart, title, start }: Props) {
   );
 }
 
-function countWords([rows, count]: QueryResult[]): string {
+function countWords({ result: [rows, count], download_limit }: DrillAnswer, canDownload: boolean): string {
   const total = Number(count?.data[0]?.rowcount ?? 0);
   const all = `${total.toLocaleString()} ${total === 1 ? 'row' : 'rows'}`;
-  return rows && rows.data.length < total ? `The first ${rows.data.length.toLocaleString()} of ${all}` : all;
+  const shown = rows && rows.data.length < total ? `The first ${rows.data.length.toLocaleString()} of ${all}` : all;
+  return canDownload && total > download_limit
+    ? `${shown}. A download has the first ${download_limit.toLocaleString()}.`
+    : shown;
 }
 
 function AppliedFilters({ chartId }: { chartId: number }) {
