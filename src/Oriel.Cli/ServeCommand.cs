@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Options;
+using Oriel.Cli.Bundles;
 using Oriel.Cli.Operating;
 using Oriel.Server.Hosting;
 
@@ -44,12 +45,12 @@ internal sealed class ServeCommand : ICommand
             Description = "A bundle to load, and to reload when it changes",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var (data, urls) = (DataOption(), UrlsOption());
-        var command = new Command("serve", "Run the server.") { folder, data, urls };
+        var (data, urls, variables) = (DataOption(), UrlsOption(), BundleArguments.VariablesOption());
+        var command = new Command("serve", "Run the server.") { folder, data, urls, variables };
         command.SetAction((parsed, ct) =>
         {
-            var bundle = parsed.GetValue(folder);
-            var builder = OrielApp.CreateBuilder(parsed.GetValue(data), parsed.GetValue(urls), options => options.BundleFolder = bundle);
+            var builder = OrielApp.CreateBuilder(parsed.GetValue(data), parsed.GetValue(urls), options =>
+                (options.BundleFolder, options.BundleVariables) = (parsed.GetValue(folder), parsed.GetValue(variables) ?? []));
             return RunAsync(builder, ready: null, ct);
         });
         return command;

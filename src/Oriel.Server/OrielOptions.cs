@@ -53,6 +53,9 @@ public sealed partial class OrielOptions
     /// <summary>The bundle that <c>oriel serve FOLDER</c> loads and watches.</summary>
     internal string? BundleFolder { get; set; }
 
+    /// <summary>The environment variables that its addresses may read.</summary>
+    internal string[] BundleVariables { get; set; } = [];
+
     internal string PathOf(string name) => Path.Combine(Path.GetFullPath(DataFolder), name);
 }
 

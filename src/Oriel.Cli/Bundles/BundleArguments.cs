@@ -14,6 +14,12 @@ internal sealed class BundleArguments
         HelpName = "FILE",
     }.AcceptExistingOnly();
 
+    public static Option<string[]> VariablesOption() => new("--allow-variable")
+    {
+        Description = "Let the bundle's database addresses read this environment variable, as ${NAME}; can be given several times",
+        HelpName = "NAME",
+    };
+
     public BundleSource Open(ParseResult parsed) => BundleSource.Open(parsed.GetRequiredValue(Path))
         .WithMacros((parsed.GetValue(Macros) ?? []).Select(file => FolderFiles.Of(file, file.Name)));
 }

@@ -10,6 +10,7 @@ internal sealed class ImportCommand : ICommand
 {
     private readonly BundleArguments input = new();
     private readonly Option<string> data = ServeCommand.DataOption();
+    private readonly Option<string[]> variables = BundleArguments.VariablesOption();
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Show what would change, and change nothing" };
 
     private readonly Option<string[]> passwords = new("--password")
@@ -42,7 +43,7 @@ internal sealed class ImportCommand : ICommand
     {
         var command = new Command("import", "Import a bundle, all of it or nothing.")
         {
-            input.Path, data, dryRun, passwords, connections, replace, input.Macros,
+            input.Path, data, dryRun, passwords, connections, replace, input.Macros, variables,
         };
         command.SetAction((parsed, ct) => Terminal.GuardAsync("Nothing was imported.", () => RunAsync(parsed, ct)));
         return command;
@@ -60,15 +61,16 @@ internal sealed class ImportCommand : ICommand
         return pairs;
     }
 
-    private static void Print(ImportResult result, bool isDryRun)
+    private static void Print(ImportResult result, ImportOptions options)
     {
+        var isDryRun = options.DryRun;
         foreach (var item in result.Assets.Where(item => item.Action != ImportAction.Unchanged && (isDryRun || item.Action != ImportAction.Created)))
         {
             var keys = item.ChangedKeys.Count == 0 ? "" : $" (differs in {string.Join(", ", item.ChangedKeys)})";
             Terminal.Print($"{Word(item.Action),-8} {item.Asset.Kind.Noun()} '{item.Asset.Name}'{keys}");
         }
 
-        foreach (var note in result.Notes)
+        foreach (var note in result.Notes.Concat(VariableRead.Objections(result.Variables, options.AllowedVariables)))
         {
             Terminal.Print($"note     {note}");
         }
@@ -113,6 +115,7 @@ internal sealed class ImportCommand : ICommand
         {
             DryRun = parsed.GetValue(dryRun),
             Passwords = known,
+            AllowedVariables = parsed.GetValue(variables) ?? [],
             Connections = Pairs(parsed, connections),
             Replace = parsed.GetValue(replace) switch
             {
@@ -127,6 +130,7 @@ internal sealed class ImportCommand : ICommand
         if (!options.DryRun && !Console.IsInputRedirected && !Console.IsOutputRedirected)
         {
             var trial = await importer.ImportAsync(source, bundle, options with { DryRun = true }, ct);
+            BundleException.ThrowIfAny([.. VariableRead.Objections(trial.Variables, options.AllowedVariables)]);
             foreach (var database in trial.Databases.Where(database => database is { NeedsPassword: true, IsNew: true }))
             {
                 Terminal.Print($"The database '{database.Name}' needs a password.");
@@ -134,7 +138,7 @@ internal sealed class ImportCommand : ICommand
             }
         }
 
-        Print(await importer.ImportAsync(source, bundle, options, ct), options.DryRun);
+        Print(await importer.ImportAsync(source, bundle, options, ct), options);
         return 0;
     }
 }

@@ -37,9 +37,8 @@ internal sealed partial class TenantRouter(IConfiguration configuration, ITenant
     /// <summary>For checking a route whose variables may not be set yet. Null if one variable is the whole URI.</summary>
     public string? ExpandWithStandIns(string uri) => Expand(uri, "1") is var full && full == "1" ? null : full;
 
-    /// <summary>The environment variables that the URI names and this server has.</summary>
-    public static IEnumerable<string> VariablesReadBy(string uri) =>
-        Variable().Matches(uri).Select(match => match.Groups[1].Value).Where(name => Environment.GetEnvironmentVariable(name) is not null);
+    /// <summary>The environment variables that the URI names.</summary>
+    public static IEnumerable<string> VariablesReadBy(string uri) => Variable().Matches(uri).Select(match => match.Groups[1].Value);
 
     // An import can leave a connection without its address or its password.
     private string OwnUri(DatabaseEntity database) => database.Uri switch

@@ -60,10 +60,10 @@ public sealed class ImportTests(TestServer server)
         await using var second = await TestServer.StartAsync();
         await second.Admin.ImportAsync("assets/import/", new SmallBundle().Zip());
         var bundle = new SmallBundle("postgresql://app:hunter2@127.0.0.1:1/shop").WithOwnFiles().Change("oriel/routes/shop.yaml", "  uk:", "  fr: mysql://fr:hunter3@127.0.0.1:1/fr\n  uk:");
-        await first.Admin.ImportAsync("assets/import/", bundle.Zip());
+        await first.Admin.ImportAsync("assets/import/", bundle.Zip(), 200, "allow_variables=UK_PASSWORD");
 
         var exported = await first.ExportAsync(bundle.Dashboard);
-        await second.Admin.ImportAsync(BundleCalls.Report, exported);
+        await second.Admin.ImportAsync(BundleCalls.Report, exported, 200, "allow_variables=UK_PASSWORD");
         var files = Unzip(exported);
         Assert.Equal(files, Unzip(await second.ExportAsync(bundle.Dashboard)));
         Assert.Equal(["embeds", "macros", "routes", "row_rules"], files.Keys.Where(path => path.StartsWith("oriel/", StringComparison.Ordinal)).Select(path => path.Split('/')[1]));
@@ -103,17 +103,38 @@ public sealed class ImportTests(TestServer server)
     {
         var bundle = new SmallBundle(uri ?? Masked);
         bundle.Files.Remove(uri is null ? DatabaseFile : "");
-        await server.Admin.ImportAsync(BundleCalls.Report, bundle.Zip());
+        await server.Admin.ImportAsync(BundleCalls.Report, bundle.Zip(), 200, "allow_variables=SHOP_PASSWORD_THAT_IS_NOT_SET");
         var refusal = await server.Admin.GetJsonAsync($"chart/{server.Catalog.Charts.Find(bundle.A)!.Id}/data/", 400);
         Assert.Contains(cause, refusal.ToJsonString());
     }
 
-    [Fact]
-    public async Task The_report_warns_of_an_address_that_reads_this_servers_environment()
+    [Theory]
+    [InlineData("assets/import/")]
+    [InlineData("database/import/")]
+    [InlineData(BundleCalls.Report)]
+    public async Task An_address_reads_only_the_environment_variables_that_the_importer_allows(string route)
     {
-        var report = await server.Admin.ImportAsync(BundleCalls.Report, new SmallBundle("postgresql://app:${PATH}@127.0.0.1:1/shop").Zip());
+        var bundle = new SmallBundle("postgresql://${SHOP_USER}:${SHOP_PASSWORD}@127.0.0.1:1/shop");
+        var trial = await server.Admin.ImportAsync(BundleCalls.Report, bundle.Zip(), 200, "dry_run=true");
+        Assert.Equal(["SHOP_USER", "SHOP_PASSWORD"], trial["variables"]!.AsArray().Select(read => (string?)read!["name"]));
 
-        Assert.Contains("Its address reads PATH from this server", report.ToJsonString());
+        var refusal = await server.Admin.ImportAsync(route, bundle.Zip(), 422, "allow_variables=SHOP_USER");
+        Assert.Contains("SHOP_PASSWORD would be sent to postgresql://${SHOP_USER}:${SHOP_PASSWORD}@127.0.0.1:1/shop", refusal.ToJsonString());
+        Assert.Null(server.Catalog.Databases.Find(bundle.Database));
+
+        await server.Admin.ImportAsync(route, bundle.Zip(), 200, "allow_variables=SHOP_USER, SHOP_PASSWORD");
+        await server.Admin.ImportAsync(route, bundle.Zip(), 200, "overwrite=true", "overwrite_all=true");
+        bundle.Change(DatabaseFile, "127.0.0.1:1", "127.0.0.1:2");
+        await server.Admin.ImportAsync(route, bundle.Zip(), 422, "overwrite=true", "overwrite_all=true");
+        Assert.EndsWith(":1/shop", server.Catalog.Databases.Find(bundle.Database)!.Uri);
+    }
+
+    [Fact]
+    public async Task A_tenant_route_needs_the_same_consent()
+    {
+        var refusal = await server.Admin.ImportAsync("assets/import/", new SmallBundle().WithOwnFiles().Zip(), 422);
+
+        Assert.Contains("--allow-variable UK_PASSWORD", refusal.ToJsonString());
     }
 
     [Theory]

@@ -11,6 +11,7 @@ public sealed class ServedFolderTests(TestServer shared) : IDisposable
 {
     private readonly TempFolder folder = new();
     private readonly SmallBundle bundle = new();
+    private string[] variables = [];
 
     public void Dispose() => folder.Dispose();
 
@@ -57,6 +58,8 @@ public sealed class ServedFolderTests(TestServer shared) : IDisposable
     public async Task What_leaves_the_folder_is_deleted_unless_it_is_still_used()
     {
         bundle.WithOwnFiles(TestServer.Unique("macro"));
+        Assert.Contains("--allow-variable UK_PASSWORD", (await Assert.ThrowsAsync<BundleException>(LoadAsync)).Message);
+        variables = ["UK_PASSWORD"];
         await LoadAsync();
         bundle.Files.Remove(FileOfB);
         Assert.Contains("The chart 'B'", (await Assert.ThrowsAsync<BundleException>(LoadAsync)).Message);
@@ -87,5 +90,6 @@ public sealed class ServedFolderTests(TestServer shared) : IDisposable
         }
     }
 
-    private async Task LoadAsync() => await shared.Services.GetRequiredService<FolderLoader>().LoadAsync(bundle.WriteTo(folder.Path), default);
+    private async Task LoadAsync() =>
+        await shared.Services.GetRequiredService<FolderLoader>().LoadAsync(bundle.WriteTo(folder.Path), variables, default);
 }

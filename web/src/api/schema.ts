@@ -781,10 +781,12 @@ export interface ImportForm {
   dry_run?: boolean | null;
   passwords?: string | null;
   connections?: string | null;
+  allow_variables?: string | null;
 }
 
 export interface ImportReport {
   databases: ImportedDatabase[];
+  variables: VariableRead[];
   items: ImportReportItem[];
   notes: BundleNote[];
 }
@@ -1669,6 +1671,12 @@ export interface ValuesRequest {
   dataset_id: number;
   column: string;
   search?: string;
+}
+
+export interface VariableRead {
+  name: string;
+  file: string;
+  address: string;
 }
 
 export interface VersionRow {

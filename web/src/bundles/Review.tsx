@@ -10,6 +10,7 @@ import classes from './bundles.module.css';
 import { Connections } from './Connections';
 import { Findings } from './Findings';
 import { type Choices, runImport, tryImport } from './request';
+import { Variables } from './Variables';
 
 interface Props {
   file: File;
@@ -21,6 +22,7 @@ interface Props {
 export function Review({ file, onCancel, onDone }: Props) {
   const [choices, setChoices] = useState<Choices>({ connections: {}, replace: true });
   const [passwords, setPasswords] = useState<Record<string, string>>({});
+  const [allowed, setAllowed] = useState<string[]>([]);
   const client = useQueryClient();
   const trial = useQuery({
     queryKey: ['import', useId(), choices, choices.macros?.name, choices.macros?.lastModified],
@@ -31,13 +33,14 @@ export function Review({ file, onCancel, onDone }: Props) {
     retry: false,
   });
   const importing = useMutation({
-    mutationFn: () => runImport(file, choices, passwords),
+    mutationFn: () => runImport(file, choices, passwords, allowed),
     onSuccess: (report) => {
       onDone(report);
       client.invalidateQueries({ refetchType: 'none' });
     },
   });
   const report = trial.data;
+  const isAllowed = report?.variables.every(({ name }) => allowed.includes(name));
   const isAdmin = useCan('admin');
   const lacksMacros = report?.items.some(({ problems }) => problems.some((text) => text.includes('No macro is named')));
   const differing = report?.items.filter(
@@ -55,7 +58,7 @@ export function Review({ file, onCancel, onDone }: Props) {
         <Button variant="default" disabled={importing.isPending} onClick={onCancel}>
           {trial.isError ? 'Choose another file' : 'Cancel'}
         </Button>
-        <Button disabled={!report || trial.isFetching} loading={importing.isPending} onClick={() => importing.mutate()}>
+        <Button disabled={!isAllowed || trial.isFetching} loading={importing.isPending} onClick={() => importing.mutate()}>
           Import
         </Button>
       </Panel>
@@ -82,6 +85,7 @@ export function Review({ file, onCancel, onDone }: Props) {
             onChoose={(connections) => setChoices({ ...choices, connections })}
             onPasswords={setPasswords}
           />
+          <Variables reads={report.variables} allowed={allowed} onChange={setAllowed} />
           {differing && differing.length > 0 && (
             <Panel>
               <Checkbox

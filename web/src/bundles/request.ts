@@ -37,5 +37,5 @@ function post(file: File, choices: Choices, more: Record<string, string>, option
 export const tryImport = (file: File, choices: Choices, options: RequestOptions) =>
   post(file, choices, { dry_run: 'true' }, options);
 
-export const runImport = (file: File, choices: Choices, passwords: Record<string, string>) =>
-  post(file, choices, { passwords: JSON.stringify(passwords) });
+export const runImport = (file: File, choices: Choices, passwords: Record<string, string>, variables: string[]) =>
+  post(file, choices, { passwords: JSON.stringify(passwords), allow_variables: variables.join() });

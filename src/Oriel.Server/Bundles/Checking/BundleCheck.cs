@@ -38,9 +38,10 @@ internal sealed class BundleCheck
         {
             using var source = open();
             var bundle = BundleReader.ReadWhatIsSound(source, out unreadable);
-            var options = new ImportOptions();
+            var options = new ImportOptions { DryRun = true };
             var result = await ImportRun.RunAsync(bundle, new ScratchTarget(), options);
             DataImport.Plan(source, result, options, out var notes);
+            notes.AddRange(VariableRead.Objections(result.Variables, []));
             var report = new BundleCheck(result with { Notes = [.. result.Notes, .. notes] }, engines).Run(ct);
             return report with { Errors = [.. unreadable, .. report.Errors] };
         }

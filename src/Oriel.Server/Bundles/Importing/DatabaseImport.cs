@@ -3,7 +3,6 @@ using Oriel.Server.Access;
 using Oriel.Server.Bundles.Format;
 using Oriel.Server.Databases;
 using Oriel.Server.Store;
-using Oriel.Server.Tenants;
 
 namespace Oriel.Server.Bundles.Importing;
 
@@ -41,16 +40,6 @@ internal sealed class DatabaseImport(ImportRun run)
         }
 
         await run.Target.SaveAsync();
-    }
-
-    /// <summary>A bundle from elsewhere could have one of this server's secrets sent to a host of its own choosing.</summary>
-    public static void NoteVariables(ImportRun run, BundleAsset asset, IEnumerable<string> newUris)
-    {
-        if (newUris.SelectMany(TenantRouter.VariablesReadBy).Distinct().ToList() is [_, ..] names)
-        {
-            run.Note(asset, $"Its address reads {string.Join(", ", names)} from this server's environment and sends that to the host it names. "
-                + "Make sure that you trust that host.");
-        }
     }
 
     private static JsonObject Describe(DatabaseEntity database)
@@ -98,9 +87,9 @@ internal sealed class DatabaseImport(ImportRun run)
             content["database_name"] = existing.Name;
         }
 
-        var uri = UriOf(asset, existing);
-        NoteVariables(run, asset, uri == existing?.Uri ? [] : [uri]);
+        var (uri, before) = (UriOf(asset, existing), existing?.Uri);
         var row = await run.PutAsync(asset, existing, Shape, database => AssetFormats.Database.Fill(database, content).Uri = uri);
+        run.Variables.AddRange(VariableRead.In(asset, row.Uri == before ? [] : [row.Uri]));
         if (row.ImpersonateUser)
         {
             run.Note(asset, "Oriel does not impersonate users: all queries run as the connection's own. Limit them with row rules or tenant routes.");

@@ -22,6 +22,9 @@ internal sealed record ImportOptions
     /// <summary>The names of connections that are already here, to use in place of the bundle's databases.</summary>
     public IReadOnlyDictionary<string, string> Connections { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
+    /// <summary>The environment variables that a new address may read. Any other is an error.</summary>
+    public IReadOnlyCollection<string> AllowedVariables { get; init; } = [];
+
     /// <summary>Otherwise a database is imported without its password, to be given one later.</summary>
     public bool RequirePasswords { get; init; }
 

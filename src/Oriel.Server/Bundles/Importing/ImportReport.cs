@@ -4,7 +4,11 @@ using Oriel.Server.Bundles.Format;
 namespace Oriel.Server.Bundles.Importing;
 
 /// <param name="Notes">What the import had to say about files that are not among <paramref name="Items"/>.</param>
-internal sealed record ImportReport(IReadOnlyList<ImportedDatabase> Databases, IReadOnlyList<ImportReportItem> Items, IReadOnlyList<BundleNote> Notes)
+internal sealed record ImportReport(
+    IReadOnlyList<ImportedDatabase> Databases,
+    IReadOnlyList<VariableRead> Variables,
+    IReadOnlyList<ImportReportItem> Items,
+    IReadOnlyList<BundleNote> Notes)
 {
     public static ImportReport Of(ImportResult result, CheckReport check, bool isSaved)
     {
@@ -15,7 +19,7 @@ internal sealed record ImportReport(IReadOnlyList<ImportedDatabase> Databases, I
             var id = isSaved ? item.Row.Id : (int?)null;
             return new ImportReportItem(asset.Kind, asset.Name, asset.Path, id, item.Action, item.ChangedKeys, verdict?.Status, verdict?.Problems ?? []);
         });
-        return new ImportReport(result.Databases, [.. items], check.Notes);
+        return new ImportReport(result.Databases, result.Variables, [.. items], check.Notes);
     }
 }
 

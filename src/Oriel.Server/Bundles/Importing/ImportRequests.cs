@@ -11,6 +11,7 @@ namespace Oriel.Server.Bundles.Importing;
 /// <param name="Macros">A file of Jinja macros to take as part of the bundle.</param>
 /// <param name="Passwords">A JSON object of passwords, by a database's file, name or uuid.</param>
 /// <param name="Connections">A JSON object, keyed alike, of the names of connections here to use in place of the bundle's databases.</param>
+/// <param name="AllowVariables">The environment variables that its addresses may read, separated by commas.</param>
 internal sealed record ImportForm(
     [property: JsonPropertyName("formData")] IFormFile? FormData,
     IFormFile? Bundle,
@@ -19,7 +20,8 @@ internal sealed record ImportForm(
     bool? OverwriteAll,
     bool? DryRun,
     string? Passwords,
-    string? Connections)
+    string? Connections,
+    string? AllowVariables)
 {
     public BundleSource Open() => (FormData ?? Bundle) is { } file
         ? BundleSource.Open(file.OpenReadStream(), Path.GetFileName(file.FileName))
@@ -32,6 +34,7 @@ internal sealed record ImportForm(
         DryRun = DryRun ?? false,
         Passwords = Map("passwords", Passwords),
         Connections = Map("connections", Connections),
+        AllowedVariables = AllowVariables?.Split(',', StringSplitOptions.TrimEntries) ?? [],
     };
 
     private static Dictionary<string, string> Map(string field, string? json)
@@ -93,6 +96,6 @@ internal sealed class ImportRequests : IDisposable
 
         return new ImportForm(
             form.Files["formData"], form.Files["bundle"], form.Files["macros"],
-            Flag("overwrite"), Flag("overwrite_all"), Flag("dry_run"), form["passwords"], form["connections"]);
+            Flag("overwrite"), Flag("overwrite_all"), Flag("dry_run"), form["passwords"], form["connections"], form["allow_variables"]);
     }
 }

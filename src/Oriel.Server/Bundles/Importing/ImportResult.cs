@@ -30,6 +30,9 @@ internal sealed record ImportResult(IReadOnlyList<ImportedAsset> Assets, IReadOn
     /// <summary>Everything that the import made or looked at, including connections and roles that have no file.</summary>
     public required IReadOnlyList<CatalogEntity> Rows { get; init; }
 
+    /// <summary>What its new addresses read. A dry run lists them whether or not they are allowed.</summary>
+    public required IReadOnlyList<VariableRead> Variables { get; init; }
+
     /// <summary>A row as it is after the import, even one that was only a dry run.</summary>
     public T? Find<T>(int id)
         where T : CatalogEntity => (T?)ById[(typeof(T), id)].FirstOrDefault() ?? Catalog.Table<T>().Find(id);

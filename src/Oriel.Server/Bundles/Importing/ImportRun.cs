@@ -28,6 +28,8 @@ internal sealed class ImportRun(Bundle bundle, IImportTarget target, ImportOptio
 
     public List<ImportedDatabase> Databases { get; } = [];
 
+    public List<VariableRead> Variables { get; } = [];
+
     /// <summary>Imports the bundle. The caller owns the transaction, and undoes it if this throws.</summary>
     public static async Task<ImportResult> RunAsync(Bundle bundle, IImportTarget target, ImportOptions options)
     {
@@ -38,9 +40,15 @@ internal sealed class ImportRun(Bundle bundle, IImportTarget target, ImportOptio
         await new DashboardImport(run, datasets).RunAsync();
         await new SavedQueryImport(run, datasets).RunAsync();
         await new OwnFilesImport(run, datasets).RunAsync();
+        run.problems.AddRange(options.DryRun ? [] : VariableRead.Objections(run.Variables, options.AllowedVariables));
         BundleException.ThrowIfAny(run.problems);
         await target.SaveAsync();
-        return new ImportResult(run.imported, run.Databases, [.. run.notes.Distinct()]) { Catalog = run.Catalog, Rows = [.. run.rows.Values] };
+        return new ImportResult(run.imported, run.Databases, [.. run.notes.Distinct()])
+        {
+            Catalog = run.Catalog,
+            Rows = [.. run.rows.Values],
+            Variables = run.Variables,
+        };
     }
 
     /// <summary>The row that a uuid of the bundle stands for: one of this import, else one that was here.</summary>

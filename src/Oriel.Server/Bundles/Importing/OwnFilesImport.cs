@@ -118,17 +118,19 @@ internal sealed class OwnFilesImport(ImportRun run, DatasetImport datasets)
             run.Note(asset, $"{masked.Count} of the routes, such as '{first}', have no password. Write ${{NAME}} there to read an environment variable.");
         }
 
-        DatabaseImport.NoteVariables(run, asset, routes.Values.Except(database.Routes?.Routes.Values.ToList() ?? []));
+        List<string> before = [.. database.Routes?.Routes.Values ?? []];
         if (database.Routes is null && (run.Catalog.Databases.Find(database.Uuid) is null || run.Options.Replaces(asset)))
         {
-            var row = await run.Target.EditAsync(database);
-            row.Routes = table with { Routes = routes };
-            run.Record(asset, row, ImportAction.Created, []);
+            database = await run.Target.EditAsync(database);
+            database.Routes = table with { Routes = routes };
+            run.Record(asset, database, ImportAction.Created, []);
         }
         else
         {
-            await run.PutAsync(asset, database, RoutesShape, row => row.Routes = table with { Routes = routes });
+            database = await run.PutAsync(asset, database, RoutesShape, row => row.Routes = table with { Routes = routes });
         }
+
+        run.Variables.AddRange(VariableRead.In(asset, database.Routes?.Routes.Values.Except(before) ?? []));
     }
 
     private async Task ImportEmbedAsync(BundleAsset asset)

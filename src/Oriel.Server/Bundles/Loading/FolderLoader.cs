@@ -15,12 +15,13 @@ internal sealed class FolderLoader(OrielStore store, DataImport data)
     public static string SourceName(string folder) => $"folder:{Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))}";
 
     /// <summary>Throws <see cref="BundleException"/>, and then has changed nothing.</summary>
-    public async Task<ImportResult> LoadAsync(string folder, CancellationToken ct)
+    /// <param name="variables">The environment variables that its addresses may read.</param>
+    public async Task<ImportResult> LoadAsync(string folder, string[] variables, CancellationToken ct)
     {
         using var source = BundleSource.Open(folder);
         var bundle = BundleReader.Read(source);
         await using var db = store.Connect();
-        var (result, record) = await db.AtomicallyAsync(() => ApplyAsync(db, bundle, SourceName(folder), ct), ct: ct);
+        var (result, record) = await db.AtomicallyAsync(() => ApplyAsync(db, bundle, SourceName(folder), variables, ct), ct: ct);
 
         var files = DataImport.Plan(source, result, new ImportOptions(), out var notes).ToLookup(file => record.DataStamps.Contains(Stamp(file)));
         var failures = await data.LoadAsync(files[false], ct);
@@ -30,7 +31,8 @@ internal sealed class FolderLoader(OrielStore store, DataImport data)
         return result with { Notes = [.. result.Notes, .. notes, .. failures] };
     }
 
-    private static async Task<(ImportResult, LoadedBundleEntity)> ApplyAsync(OrielDb db, Bundle bundle, string name, CancellationToken ct)
+    private static async Task<(ImportResult, LoadedBundleEntity)> ApplyAsync(
+        OrielDb db, Bundle bundle, string name, string[] variables, CancellationToken ct)
     {
         var catalog = db.Store.Catalog;
         var known = catalog.Table<LoadedBundleEntity>().FirstOrDefault(loaded => loaded.Source == name);
@@ -44,6 +46,7 @@ internal sealed class FolderLoader(OrielStore store, DataImport data)
         var options = new ImportOptions
         {
             RequireLinks = true,
+            AllowedVariables = variables,
             Keep = now.Where(before.Contains).Select(stamp => stamp.Key).ToHashSet(),
             Leaving = removal.Rows,
         };

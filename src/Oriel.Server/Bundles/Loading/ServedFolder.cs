@@ -85,7 +85,7 @@ internal sealed partial class ServedFolder(OrielOptions options, FolderLoader lo
     {
         try
         {
-            var result = await loader.LoadAsync(folder, ct);
+            var result = await loader.LoadAsync(folder, options.BundleVariables, ct);
             status = new FolderStatus(folder, store.Time.GetUtcNow().UtcDateTime, [], result.Notes);
             loadedState = state;
             var changed = result.Assets.Count(asset => asset.Action is ImportAction.Created or ImportAction.Updated);
