@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using Microsoft.Net.Http.Headers;
 using Oriel.Engine.Drivers;
@@ -27,7 +28,9 @@ internal sealed class Downloads(Sources sources)
     public async Task SendAsync(HttpContext http, Viewer viewer, IReadOnlyList<DataRequest> requests, DataOptions options, DownloadFormat format, string name)
     {
         viewer.Require(Permission.Download);
-        var most = MaxRows(format);
+
+        // One more than is sent tells whether the file is whole.
+        var most = MaxRows(format) + 1;
         options = options with { Limits = new QueryLimits(most, most, most) };
         using var spool = Start(http, requests.Count == 1 ? Extension(format) : "zip", name);
         using (var zip = requests.Count == 1 ? null : new ZipArchive(spool, ZipArchiveMode.Create, leaveOpen: true))
@@ -35,7 +38,7 @@ internal sealed class Downloads(Sources sources)
             foreach (var (at, request) in requests.Index())
             {
                 using var entry = zip?.CreateEntry($"query_{at + 1}.{Extension(format)}", CompressionLevel.Fastest).Open();
-                await WriteAsync(viewer, request, options, new Sheet(format, entry ?? spool, spool), http.RequestAborted);
+                await WriteAsync(viewer, request, options, new Sheet(format, MaxRows(format), entry ?? spool, spool), http.RequestAborted);
             }
         }
 
@@ -49,9 +52,9 @@ internal sealed class Downloads(Sources sources)
         viewer.Require(Permission.Download);
         var source = await sources.OpenAsync(viewer, database, http.RequestAborted);
         using var spool = Start(http, Extension(format), name);
-        var sheet = new Sheet(format, spool, spool);
+        var sheet = new Sheet(format, MaxRows(format), spool, spool);
         await source.StreamAsync(
-            statements, Streaming(schema), (rows, ct) => sheet.WriteAsync(rows.Columns, rows.ReadAsync, MaxRows(format), ct), http.RequestAborted);
+            statements, Streaming(schema), (rows, ct) => sheet.WriteAsync(rows.Columns, rows.ReadAsync, ct), http.RequestAborted);
         await spool.SendAsync(http.RequestAborted);
     }
 
@@ -82,7 +85,7 @@ internal sealed class Downloads(Sources sources)
     ];
 
     public int MaxRows(DownloadFormat format) =>
-        Math.Min(sources.Options.Databases.MaxDownloadRows, format == DownloadFormat.Xlsx ? XlsxWriter.MaxRows : int.MaxValue);
+        Math.Min(sources.Options.Databases.MaxDownloadRows, format == DownloadFormat.Xlsx ? XlsxWriter.MaxRows : int.MaxValue - 1);
 
     private RunOptions Streaming(string? schema) => new() { Schema = schema, Timeout = sources.Options.Databases.DownloadTimeout };
 
@@ -99,29 +102,37 @@ internal sealed class Downloads(Sources sources)
         // A pivot needs all its rows at once.
         var table = (await sources.Runner.Run(source.Target, [job with { KeepsTable = true, Lifetime = default }], ct)[0]).Result.Table!;
         using var each = table.Rows.GetEnumerator();
-        await sheet.WriteAsync(Titled(table.Columns, request.Dataset), () => new(each.MoveNext() ? each.Current : null), options.Limits.MaxRows, ct);
+        await sheet.WriteAsync(Titled(table.Columns, request.Dataset), () => new(each.MoveNext() ? each.Current : null), ct);
 
         Task<int> Copy(Rows rows, CancellationToken cancel)
         {
             var labels = new Labelling(rows.Columns, job.Query);
             return sheet.WriteAsync(
-                Titled(labels.Columns, request.Dataset), async () => await rows.ReadAsync() is { } row ? labels.Apply(row) : null, options.Limits.MaxRows, cancel);
+                Titled(labels.Columns, request.Dataset), async () => await rows.ReadAsync() is { } row ? labels.Apply(row) : null, cancel);
         }
     }
 
-    private sealed record Sheet(DownloadFormat Format, Stream File, Spool Spool)
+    private sealed record Sheet(DownloadFormat Format, int MaxRows, Stream File, Spool Spool)
     {
-        public async Task<int> WriteAsync(IReadOnlyList<ResultColumn> columns, Func<ValueTask<object?[]?>> next, int maxRows, CancellationToken ct)
+        public async Task<int> WriteAsync(IReadOnlyList<ResultColumn> columns, Func<ValueTask<object?[]?>> next, CancellationToken ct)
         {
             using IRowWriter writer = Format == DownloadFormat.Csv ? new CsvWriter(File, columns) : new XlsxWriter(File, columns);
             var count = 0;
-            for (; count < maxRows && await next() is { } row; count++)
+            for (; count < MaxRows && await next() is { } row; count++)
             {
                 writer.Write(row);
                 if (Spool.IsFull)
                 {
                     await Spool.SendAsync(ct);
                 }
+            }
+
+            // The headers are long gone, so only the file can say it.
+            if (count == MaxRows && await next() is not null)
+            {
+                var row = new object?[columns.Count];
+                row[0] = string.Create(CultureInfo.InvariantCulture, $"Cut off: a download holds at most {count:N0} rows. Filter to get the rest.");
+                writer.Write(row);
             }
 
             return count;

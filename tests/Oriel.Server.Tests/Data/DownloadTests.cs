@@ -56,6 +56,22 @@ public sealed class DownloadTests(TestServer server)
     }
 
     [Fact]
+    public async Task A_file_that_is_cut_off_says_so_and_one_that_just_fits_does_not()
+    {
+        await using var small = await TestServer.StartAsync(options => options.Databases.MaxDownloadRows = 2);
+        var database = await small.AddDatabaseAsync("duckdb:///:memory:");
+        async Task<string[]> LinesAsync(int rows)
+        {
+            var dataset = await small.AddDatasetAsync(database, $"rows{rows}", "n BIGINT", $"SELECT range AS n FROM range({rows})");
+            var chart = await small.AddRowsChartAsync(dataset, "n");
+            return (await small.Admin.GetStringAsync($"chart/{chart.Id}/data/?format=csv")).TrimEnd().Split("\r\n");
+        }
+
+        Assert.Equal(["n", "0", "1"], await LinesAsync(2));
+        Assert.Equal(["n", "0", "1", "Cut off: a download holds at most 2 rows. Filter to get the rest."], await LinesAsync(3));
+    }
+
+    [Fact]
     public async Task Several_queries_in_a_form_give_a_zip()
     {
         var queries = """{"columns": ["n"]}, {"metrics": ["count"], "post_processing": [{"operation": "rename", "options": {"columns": {"count": "all"}}}]}""";

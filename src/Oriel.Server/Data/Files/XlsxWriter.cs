@@ -11,8 +11,8 @@ namespace Oriel.Server.Data.Files;
 /// <summary>A workbook of one sheet, written forwards. Text is stored as text, so no cell is ever a formula.</summary>
 internal sealed partial class XlsxWriter : IRowWriter
 {
-    /// <summary>Excel's limit, less the header.</summary>
-    public const int MaxRows = 1_048_575;
+    /// <summary>Excel's limit, less the header and a closing remark.</summary>
+    public const int MaxRows = 1_048_574;
 
     private const int MaxText = 32_767;
     private const int ExcelDigits = 15;
