@@ -87,12 +87,13 @@ internal sealed class SavedChart
 
         var request = Request(dataset, null);
         var first = type.BuildQueries(request) is [var query, ..] ? query : null;
+        var limits = new QueryLimits();
         return type.Describe(request) with
         {
             VizType = VizType,
             Selectable = type.Dimensions(request).Unique().Labels(),
             CanDrillBy = first?.Metrics is { Count: > 0 },
-            RowLimit = first?.RowLimit ?? new QueryLimits().DefaultRows,
+            RowLimit = Math.Min(first?.RowLimit is > 0 and var asked ? asked : limits.DefaultRows, limits.MaxRows),
         };
     }
 

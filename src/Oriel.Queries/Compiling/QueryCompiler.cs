@@ -78,11 +78,13 @@ internal static class QueryCompiler
     private static (Compilation Parts, CompiledQuery Compiled) One(Dataset dataset, Query query, QueryContext context, Select? main)
     {
         var parts = new Compilation(dataset, query, context, main);
-        var sql = SelectWriter.Write(parts.Select, context.Dialect);
-        var keyText = parts.Fragments.KeyDiffers
-            ? SelectWriter.Write(new Compilation(dataset, query, context, main, parts).Select, context.Dialect)
-            : sql;
-        return (parts, parts.Result(sql, keyText));
+        var bins = Binning.For(query, parts.Select, context);
+        var sql = Write(parts.Select);
+        var keyText = parts.Fragments.KeyDiffers ? Write(new Compilation(dataset, query, context, main, parts).Select) : sql;
+        var compiled = parts.Result(sql, keyText);
+        return (parts, bins?.Describe(compiled) ?? compiled);
+
+        string Write(Select select) => SelectWriter.Write(bins?.Apply(select) ?? select, context.Dialect);
     }
 
     private static Query ForResultType(Dataset dataset, Query query, QueryContext context)

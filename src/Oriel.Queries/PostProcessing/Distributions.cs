@@ -6,7 +6,14 @@ namespace Oriel.Queries.PostProcessing;
 /// <summary>Histograms and box plots.</summary>
 internal static class Distributions
 {
-    private const int MaxBins = 1_000;
+    public const int MaxBins = 1_000;
+    public const string LowLabel = "low__";
+    public const string HighLabel = "high__";
+
+    private const string RowsLabel = "rows__";
+
+    /// <summary>The last columns of rows that the database has counted. The measured column then holds the number of a bin.</summary>
+    public static readonly string[] BinFigures = [RowsLabel, LowLabel, HighLabel];
 
     private static readonly string[] BoxFigures = ["mean", "median", "max", "min", "q1", "q3", "count", "outliers"];
 
@@ -27,14 +34,19 @@ internal static class Distributions
         }
 
         double[] values = [.. frame.Column(step.Column).Cells.Select(cell => Arithmetic.ToDouble(cell!))];
-        var edges = Edges(values.Min(), values.Max(), step.Bins);
+        var isCounted = step.CountsInDatabase && frame.Columns[^1].Name == HighLabel;
+        double Figure(string label, int row) => Arithmetic.ToDouble(frame.Column(label).Cells[row]!);
+        var edges = isCounted ? Edges(Figure(LowLabel, 0), Figure(HighLabel, 0), step.Bins) : Edges(values.Min(), values.Max(), step.Bins);
+        (int Bin, long Rows)[] places =
+            [.. values.Select((value, row) => isCounted ? ((int)value, (long)Figure(RowsLabel, row)) : (BinOf(value, edges), 1L))];
+        var total = places.Sum(place => place.Rows);
         var groups = frame.GroupBy(keys);
         Frame.CheckSize(groups.Count, step.Bins, "Use fewer bins or fewer groups.");
-        var counts = groups.ConvertAll(group => Count(group.Rows.Select(row => values[row]), edges, step.Cumulative));
+        var counts = groups.ConvertAll(group => Count(group.Rows.Select(row => places[row]), step));
         var bins = Enumerable.Range(0, step.Bins).Select(bin => new FrameColumn(
             $"{Cells.Name(edges[bin])} - {Cells.Name(edges[bin + 1])}",
             ColumnKind.Number,
-            [.. counts.Select(count => step.Normalize ? (object)((double)count[bin] / values.Length) : count[bin])]));
+            [.. counts.Select(count => step.Normalize ? (object)((double)count[bin] / total) : count[bin])]));
         return new Frame([], [.. Frame.KeysOf(keys, groups), .. bins], groups.Count);
     }
 
@@ -60,7 +72,7 @@ internal static class Distributions
         return new Frame([], [.. Frame.KeysOf(keys, groups), .. columns], groups.Count);
     }
 
-    private static double[] Edges(double low, double high, int bins)
+    public static double[] Edges(double low, double high, int bins)
     {
         if (low == high)
         {
@@ -72,16 +84,18 @@ internal static class Distributions
     }
 
     // A bin holds its lower edge; the last one holds its upper edge too.
-    private static long[] Count(IEnumerable<double> values, double[] edges, bool cumulative)
+    private static int BinOf(double value, double[] edges) =>
+        Math.Clamp(Array.BinarySearch(edges, value) is var found && found >= 0 ? found : ~found - 1, 0, edges.Length - 2);
+
+    private static long[] Count(IEnumerable<(int Bin, long Rows)> places, HistogramStep step)
     {
-        var counts = new long[edges.Length - 1];
-        foreach (var value in values)
+        var counts = new long[step.Bins];
+        foreach (var (bin, rows) in places)
         {
-            var found = Array.BinarySearch(edges, value);
-            counts[Math.Clamp(found >= 0 ? found : ~found - 1, 0, counts.Length - 1)]++;
+            counts[bin] += rows;
         }
 
-        for (var bin = 1; cumulative && bin < counts.Length; bin++)
+        for (var bin = 1; step.Cumulative && bin < counts.Length; bin++)
         {
             counts[bin] += counts[bin - 1];
         }

@@ -88,6 +88,9 @@ internal sealed record HistogramStep(string Column, IReadOnlyList<string> GroupB
     public bool Cumulative { get; init; }
 
     public bool Normalize { get; init; }
+
+    /// <summary>Lets the compiler ask for counts of all rows, where Superset's step takes the rows within the limit.</summary>
+    public bool CountsInDatabase { get; init; }
 }
 
 /// <param name="WhiskerType"><c>tukey</c>, <c>min/max</c> or <c>percentile</c>.</param>

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Oriel.Queries.Model;
+using Oriel.Queries.PostProcessing;
 using Oriel.Sql;
 
 namespace Oriel.Engine.Tests.Queries;
@@ -49,6 +50,25 @@ public abstract class QueryCaseTests(TestDatabase database)
             times.Select(time =>
                 Show.Row(grains.Select(grain => time is null ? null : (object)grain.Truncate(time.Value, database.Dialect.WeekStart)))),
             (await database.QueryAsync(SampleSales.Dataset, query)).Rows.Select(row => Show.Row(row.Skip(1))));
+    }
+
+    [Theory]
+    [InlineData("amount", 4, false)]
+    [InlineData("ratio", 7, true)]
+    [InlineData("next_qty", 7, false)]
+    [InlineData("epoch + 0", 3, true)]
+    [InlineData("qty - qty", 1, false)]
+    public async Task A_histogram_counts_every_row_whatever_the_row_limit(string sql, int bins, bool isRunningShare)
+    {
+        var step = new HistogramStep("x", ["region"], bins) { Cumulative = isRunningShare, Normalize = isRunningShare };
+        async Task<string[]> DrawAsync(HistogramStep how, int? limit)
+        {
+            var query = new Query { Columns = ["region", new SqlColumn(sql, "x")], RowLimit = limit, PostProcessing = [how] };
+            var table = PostProcessor.Apply(await database.QueryAsync(SampleSales.Dataset, query), [how]);
+            return [.. table.Columns.Select(column => column.Name), .. table.Rows.Select(Show.Row).Order()];
+        }
+
+        Assert.Equal(await DrawAsync(step, limit: null), await DrawAsync(step with { CountsInDatabase = true }, limit: 2));
     }
 
     [Fact]

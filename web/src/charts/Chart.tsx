@@ -26,6 +26,16 @@ export interface ChartProps extends ChartEvents {
 /** Small limits are how authors ask for a top ten. Reaching a large one means that data is missing. */
 const limitWorthMention = 1000;
 
+/** These summarise their rows, so no limit on them is a top ten. */
+const summaries = ['boxplot', 'histogram', 'gridmap'];
+
+/** The row limit, if it has kept rows from the chart. */
+export function limitReached(view: ChartView, [result]: ChartResult[]): number | undefined {
+  const limit = view.server_paged ? 0 : (view.row_limit ?? 0);
+  const least = summaries.includes(view.drawing) ? 1 : limitWorthMention;
+  return limit >= least && result?.sql_rowcount === limit ? limit : undefined;
+}
+
 /** Draws any chart. It fills its parent, which needs a height. */
 export function Chart({ ref, table, onTableChange, ...props }: ChartProps) {
   const { view, results, title } = props;
@@ -43,8 +53,7 @@ export function Chart({ ref, table, onTableChange, ...props }: ChartProps) {
   const Drawing = drawings.get(view.drawing);
   const [result] = results;
   const hasRows = results.some((each) => each.data.length > 0);
-  const limit = view.server_paged ? 0 : (view.row_limit ?? 0);
-  const isCut = limit >= limitWorthMention && (result?.sql_rowcount ?? 0) >= limit;
+  const limit = limitReached(view, results);
 
   return (
     <div ref={box} className={classes.chart} data-drawing={view.drawing}>
@@ -67,7 +76,7 @@ export function Chart({ ref, table, onTableChange, ...props }: ChartProps) {
           Drawing && <Message>No data for these filters</Message>
         )}
       </div>
-      {isCut && <p className={classes.note}>Drawn from the first {numberFormat(',d', { locale })(limit)} rows.</p>}
+      {limit && <p className={classes.note}>Drawn from the first {numberFormat(',d', { locale })(limit)} rows only.</p>}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-export { Chart, type ChartHandle, type ChartProps } from './Chart';
+export { Chart, type ChartHandle, type ChartProps, limitReached } from './Chart';
 export { ChartProvider } from './ChartProvider';
 export { preloadDrawing } from './drawings';
 export type { ChartPoint, ChartResult, ChartSelection, ChartView, Field, PointPart, TableState, Value } from './model';

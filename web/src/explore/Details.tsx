@@ -5,7 +5,7 @@ import { ChevronDown, ChevronUp, Download, RefreshCw } from 'lucide-react';
 import { useState } from 'react';
 import { api } from '../api/client';
 import { useCan } from '../app/session';
-import type { ChartResult } from '../charts';
+import { type ChartResult, limitReached } from '../charts';
 import { failedSql } from '../datasets/model';
 import { ResultGrid } from '../datasets/ResultGrid';
 import { counted } from '../datasets/words';
@@ -40,6 +40,7 @@ export function Details({ datasetId, drawn, error, onRefresh, onDownload }: Prop
     (sql) => sql != null,
   );
   const tab = chosen ?? (drawn ? 'rows' : statements.length > 0 ? 'query' : 'sample');
+  const limit = drawn && limitReached(drawn.view, drawn.result);
   const titles = Object.fromEntries(
     Object.values(drawn?.view.fields ?? {}).flatMap((fields = []) => fields.map(({ key, title }) => [key, title])),
   );
@@ -72,6 +73,11 @@ export function Details({ datasetId, drawn, error, onRefresh, onDownload }: Prop
                   </ActionIcon>
                 </Menu.Target>
                 <Menu.Dropdown>
+                  {canDownload && limit && (
+                    <Menu.Label maw={220}>
+                      The chart's row limit is reached, and may cut these files short too.
+                    </Menu.Label>
+                  )}
                   {canDownload && <Menu.Item onClick={() => saving.mutate('csv')}>Rows as CSV</Menu.Item>}
                   {canDownload && <Menu.Item onClick={() => saving.mutate('xlsx')}>Rows for Excel</Menu.Item>}
                   <Menu.Item onClick={() => saving.mutate('png')}>Picture</Menu.Item>

@@ -28,7 +28,13 @@ internal sealed class HistogramChart(ChartParams form) : ChartType
         request.Query with
         {
             Columns = QueryItems.Of([.. groups, column]),
-            PostProcessing = [new HistogramStep(column.Label, groups.Labels(), bins) { Cumulative = cumulative, Normalize = normalize }],
+
+            // It matters only where the database cannot count the bins, and a sample would pass for the whole.
+            RowLimit = null,
+            PostProcessing =
+            [
+                new HistogramStep(column.Label, groups.Labels(), bins) { Cumulative = cumulative, Normalize = normalize, CountsInDatabase = true },
+            ],
         },
     ];
 

@@ -18,7 +18,6 @@ export default [
         c.toggle('cumulative', 'Running total'),
         c.filters(),
       ),
-      c.advanced('Limits', c.rowLimit(100_000)),
       c.style('Bars', c.toggle('show_value', 'Values'), ...c.legend),
       c.style('X axis', c.text('x_axis_title', 'Title'), c.numberFormat('x_axis_format')),
       c.style('Y axis', c.text('y_axis_title', 'Title'), c.numberFormat('y_axis_format')),
