@@ -1,6 +1,7 @@
 import { createContext, type ReactNode, use, useMemo } from 'react';
 import { defaultLocale, validLocale } from '../format';
 import { type Palette, usePalette } from '../ui/palette';
+import { ColorMemory } from './colorMemory';
 import { SeriesColors } from './seriesColors';
 
 /** What a drawing takes from its surroundings. */
@@ -15,14 +16,19 @@ const Shared = createContext<Omit<Look, 'palette'> | null>(null);
 interface Props {
   /** The dashboard's `label_colors`. */
   labelColors?: Record<string, string> | null;
+  /** The name under which this browser keeps the colours for the next visit. Embedded pages store nothing. */
+  rememberAs?: string;
   locale?: string | null;
   children: ReactNode;
 }
 
 /** Charts inside one provider share their series' colours and a locale. A chart also works without one. */
-export function ChartProvider({ labelColors, locale, children }: Props) {
+export function ChartProvider({ labelColors, rememberAs, locale, children }: Props) {
   const fixed = JSON.stringify(labelColors ?? {});
-  const colors = useMemo(() => new SeriesColors(JSON.parse(fixed)), [fixed]);
+  const colors = useMemo(
+    () => new SeriesColors(JSON.parse(fixed), rememberAs ? new ColorMemory(rememberAs) : undefined),
+    [fixed, rememberAs],
+  );
   const shared = useMemo(() => ({ colors, locale: validLocale(locale) }), [colors, locale]);
   return <Shared value={shared}>{children}</Shared>;
 }

@@ -63,7 +63,7 @@ export function Dashboard({ store, chrome = everything, locale, problems = [], e
 
   return (
     <DashboardContext value={context}>
-      <ChartProvider labelColors={view.label_colors} locale={locale}>
+      <ChartProvider labelColors={view.label_colors} rememberAs={chrome.links && `${view.id}`} locale={locale}>
         <div
           ref={root}
           className={classes.frame}

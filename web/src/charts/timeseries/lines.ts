@@ -130,17 +130,14 @@ function paint({ colors, palette }: Stage<Settings>, lines: Line[]): void {
     }
   }
   const [first] = current;
-  const group = current.every((line) => line.point.length === 0)
-    ? current.map((line) => line.name).join()
-    : first?.group;
+  const names = current.map((line) => line.name);
+  const areMetrics = current.every((line) => line.point.length === 0);
   const assigned =
     first && lines.length === 1 && first.point.length === 0
       ? new Map([[first.name, colors.single(first.name, palette)]])
-      : colors.assign(
-          group ?? '',
-          current.map((line) => line.name),
-          palette,
-        );
+      : areMetrics
+        ? colors.assignInOrder(names.join(), names, palette)
+        : colors.assign(first?.group ?? '', names, palette);
   const keyOf = (line: Line) =>
     [
       line.query,
