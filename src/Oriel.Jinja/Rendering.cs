@@ -96,23 +96,20 @@ internal sealed class Rendering
     /// <summary>Pays for a text before it is made.</summary>
     public static void AllocateText(long length, int spans = 0)
     {
-        RequireLength(length);
-        current?.Allocate((length * 2) + (spans * 32L));
-    }
-
-    public static void RequireLength(long length)
-    {
-        if (length > current?.limits.Output)
+        if (current is { } rendering)
         {
-            throw Faults.OverBudget($"makes a text of more than {current!.limits.Output:N0} characters");
+            rendering.Fit(length);
+            rendering.Allocate((length * 2) + (spans * 32L));
         }
     }
+
+    public static void RequireLength(long length) => current?.Fit(length);
 
     public void Step(long count = 1)
     {
         if ((steps -= count) < 0)
         {
-            throw Faults.OverBudget($"takes more than {limits.Steps:N0} steps");
+            throw OverBudget("takes more than", limits.Steps, "steps");
         }
     }
 
@@ -137,11 +134,22 @@ internal sealed class Rendering
 
     public void Leave() => depth--;
 
+    // Apart from the checks, so that they are small enough to be inlined.
+    private static TemplateException OverBudget(string fault, long limit, string unit) => Faults.OverBudget($"{fault} {limit:N0} {unit}");
+
+    private void Fit(long length)
+    {
+        if (length > limits.Output)
+        {
+            throw OverBudget("makes a text of more than", limits.Output, "characters");
+        }
+    }
+
     private void Allocate(long count)
     {
         if ((bytes -= count) < 0)
         {
-            throw Faults.OverBudget($"uses more than {limits.Memory >> 20:N0} MB of memory");
+            throw OverBudget("uses more than", limits.Memory >> 20, "MB of memory");
         }
     }
 }

@@ -3,16 +3,22 @@ using Oriel.Jinja.Values;
 namespace Oriel.Jinja.Nodes;
 
 /// <summary>A call of a function, a macro, a filter or a test.</summary>
-internal sealed class Call(Expression callee, ArgumentList arguments, SourceLocation location) : Expression
+internal sealed class Call(Expression callee, ArgumentList arguments, SourceLocation location, bool isOnlyRead = false) : Expression
 {
+    private readonly Arguments? constants = arguments.Constants();
+
     public Call With(string name, Expression value) => new(callee, arguments.With(name, value), location);
+
+    public override Expression ForReading() => new Call(callee, arguments, location, isOnlyRead: true);
 
     public override object? Compute(Scope scope)
     {
         var target = scope.Evaluate(callee);
-        var values = arguments.Evaluate(scope, location);
+        var values = constants ?? arguments.Evaluate(scope, location);
+        scope.Rendering.Step(constants?.Total ?? 0);
         scope.Rendering.At = location;
-        return target is TemplateObject callable ? callable.Call(values) : throw TemplateObject.NotCallable(target);
+        var result = target is TemplateObject callable ? callable.Call(values) : throw TemplateObject.NotCallable(target);
+        return !isOnlyRead && result is KeptList kept ? Value.ToList(kept) : result;
     }
 }
 
@@ -21,15 +27,15 @@ internal sealed class Call(Expression callee, ArgumentList arguments, SourceLoca
 /// <param name="SpreadNamed">What follows <c>**</c>.</param>
 internal sealed record ArgumentList(Expression[] Values, Text[] Names, Expression? Spread = null, Expression? SpreadNamed = null)
 {
-    // Arguments are never written to, so every call can get the same array.
-    private readonly object?[]? constants = Constant.ValuesOf(Values);
+    /// <summary>Null unless they are the same at every call. Arguments are never written to, so calls can share them.</summary>
+    public Arguments? Constants() =>
+        Spread is null && SpreadNamed is null && Constant.ValuesOf(Values) is { } values ? new Arguments(values, Names) : null;
 
     public ArgumentList With(string name, Expression value) => new([.. Values, value], [.. Names, name], Spread, SpreadNamed);
 
     public Arguments Evaluate(Scope scope, SourceLocation location)
     {
-        scope.Rendering.Step(constants?.Length ?? 0);
-        var values = constants ?? scope.Evaluate(Values);
+        var values = scope.Evaluate(Values);
         return Spread is null && SpreadNamed is null ? new Arguments(values, Names) : WithSpread(values, scope, location);
     }
 

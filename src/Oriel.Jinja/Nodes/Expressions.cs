@@ -7,6 +7,9 @@ internal abstract class Expression
 {
     /// <summary>For <see cref="Scope.Evaluate(Expression)"/> alone.</summary>
     public abstract object? Compute(Scope scope);
+
+    /// <summary>The same, for a place that neither changes the value nor passes it on. There, a list need not be a new one.</summary>
+    public virtual Expression ForReading() => this;
 }
 
 internal sealed class Constant(object? value) : Expression
@@ -32,11 +35,9 @@ internal sealed class Variable(string name, Function? reserved = null) : Express
 
 internal sealed class ListLiteral(Expression[] items) : Expression
 {
-    private Expression[] Items => items;
+    private readonly Constant? constant = Constant.ValuesOf(items) is { } values ? new(values.ToList()) : null;
 
-    /// <summary>For an operand that is only looked at. No template can get hold of it, so a list of constants is made once.</summary>
-    public static Expression Shared(Expression operand) =>
-        operand is ListLiteral list && Constant.ValuesOf(list.Items) is { } values ? new Constant(values.ToList()) : operand;
+    public override Expression ForReading() => constant ?? (Expression)this;
 
     public override object? Compute(Scope scope) => new List<object?>(scope.Evaluate(items));
 }
@@ -109,8 +110,13 @@ internal sealed class Power(Expression[] operands, SourceLocation location) : Ex
     }
 }
 
+internal sealed class Compare(Expression left, string op, Expression right, SourceLocation location) : Expression
+{
+    public override object? Compute(Scope scope) => Value.Of(Comparison.Apply(op, scope.Evaluate(left), scope.Evaluate(right, location)));
+}
+
 /// <summary>A chain such as <c>a &lt; b &lt;= c</c>.</summary>
-internal sealed class Compare(Expression first, (string Op, Expression Operand)[] links, SourceLocation location) : Expression
+internal sealed class CompareChain(Expression first, (string Op, Expression Operand)[] links, SourceLocation location) : Expression
 {
     public override object? Compute(Scope scope)
     {

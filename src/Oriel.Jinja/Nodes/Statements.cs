@@ -9,27 +9,8 @@ internal abstract class Statement
     public abstract void Run(Scope scope, TextBuilder output);
 }
 
-internal sealed class Block(Statement[] statements) : Statement
-{
-    public override void Run(Scope scope, TextBuilder output)
-    {
-        scope.Rendering.StepDeeper(statements.Length);
-        foreach (var statement in statements)
-        {
-            statement.Run(scope, output);
-        }
-    }
-
-    public Text Capture(Scope scope)
-    {
-        var output = new TextBuilder();
-        Run(scope, output);
-        return output.Build(scope.Rendering.Autoescape);
-    }
-}
-
-/// <summary>The text between tags.</summary>
-internal sealed class Data(string text, SourceLocation location, bool isTrimmedBefore, bool isTrimmedAfter) : Statement
+/// <summary>Text between tags, from which a tag's <c>-</c> removed white space.</summary>
+internal sealed class TrimmedText(string text, SourceLocation location, bool isTrimmedBefore, bool isTrimmedAfter) : Statement
 {
     public override void Run(Scope scope, TextBuilder output)
     {
@@ -51,6 +32,12 @@ internal sealed class Output(Expression expression, SourceLocation location) : S
     public override void Run(Scope scope, TextBuilder output)
     {
         var value = scope.Evaluate(expression, location);
+        if (value is Text text && !scope.Rendering.Autoescape)
+        {
+            output.Append(text, location);
+            return;
+        }
+
         var first = output.SpanCount;
         value = value is null or Undefined && value != Undefined.Silent
             ? scope.Rendering.Host.InPlaceOf((Undefined?)value, location)
@@ -60,20 +47,23 @@ internal sealed class Output(Expression expression, SourceLocation location) : S
     }
 }
 
-internal sealed class IfStatement((Expression Condition, Block Body)[] branches, Block? otherwise) : Statement
+/// <param name="otherwise">The <c>else</c> block, or the next branch.</param>
+internal sealed class IfStatement(Expression condition, Block body, Statement? otherwise) : Statement
 {
+    private readonly Expression condition = condition;
+    private readonly Block body = body;
+    private readonly Statement? otherwise = otherwise;
+
     public override void Run(Scope scope, TextBuilder output)
     {
-        foreach (var (condition, body) in branches)
+        // A loop, since generated templates have thousands of branches.
+        Statement? next = this;
+        while (next is IfStatement branch)
         {
-            if (scope.IsTrue(condition))
-            {
-                body.Run(scope, output);
-                return;
-            }
+            next = scope.IsTrue(branch.condition) ? branch.body : branch.otherwise;
         }
 
-        otherwise?.Run(scope, output);
+        next?.Run(scope, output);
     }
 }
 

@@ -70,6 +70,7 @@ internal sealed partial class Parser
     {
         var (first, filter) = (Current, ParseFunctionName("filter", environment.Filters));
         mentions.AddRange(first.Text == "safe" ? [new(MentionKind.Safe, first.Text, Locate(first))] : []);
+        value = filter.Value is Function { OnlyReads: true } ? value.ForReading() : value;
         return new Call(filter, Is("(") ? ParseArguments([value]) : new ArgumentList([value], []), Since(first));
     }
 
@@ -96,7 +97,7 @@ internal sealed partial class Parser
 
         if (known.TryGetValue(name, out var function))
         {
-            return new Constant(function);
+            return Leaf(kind, name, _ => new Constant(function));
         }
 
         var location = Since(first);

@@ -71,10 +71,15 @@ internal sealed partial class Parser
         while (Is("in") || Current is { Kind: TokenKind.Symbol, Text: "==" or "!=" or "<" or "<=" or ">" or ">=" }
             || (Is("not") && Is(Following, "in")))
         {
-            links.Add((Accept("not") ? $"not {Next().Text}" : Next().Text, ListLiteral.Shared(ParseBinary(0))));
+            links.Add((string.Intern(Accept("not") ? $"not {Next().Text}" : Next().Text), ParseBinary(0).ForReading()));
         }
 
-        return links.Count == 0 ? left : new Compare(left, [.. links], Since(first));
+        return links switch
+        {
+            [] => left,
+            [var (op, right)] => new Compare(left.ForReading(), op, right, Since(first)),
+            _ => new CompareChain(left.ForReading(), [.. links], Since(first)),
+        };
     }
 
     private Expression ParseBinary(int level)
@@ -127,7 +132,7 @@ internal sealed partial class Parser
         if (Accept("["))
         {
             Separated("]", () => items.Add(ParseExpression()));
-            return new ListLiteral([.. items]);
+            return items.Count == 0 ? Leaf("list", "", _ => new ListLiteral([])) : new ListLiteral([.. items]);
         }
 
         if (Accept("{"))
@@ -139,7 +144,7 @@ internal sealed partial class Parser
         return first.Kind switch
         {
             TokenKind.Number => new Constant(Next().Number),
-            TokenKind.String => new Constant(new Text(string.Concat(ReadStrings()))),
+            TokenKind.String => Leaf("text", string.Concat(ReadStrings()), text => new Constant(new Text(text))),
             TokenKind.Name => ParseName(),
             _ => throw Unexpected("an expression"),
         };
@@ -166,7 +171,7 @@ internal sealed partial class Parser
             "true" or "True" => new Constant(Value.True),
             "false" or "False" => new Constant(Value.False),
             "none" or "None" => new Constant(null),
-            _ => new Variable(name.Text, environment.Reserved.GetValueOrDefault(name.Text)),
+            _ => Leaf("name", name.Text, text => new Variable(text, environment.Reserved.GetValueOrDefault(text))),
         };
     }
 }

@@ -83,6 +83,6 @@ internal sealed partial class Parser
             Expect("context");
         }
 
-        return new Block([.. statements]);
+        return new Block([.. statements.Select(statement => ((string?)null, statement))]);
     }
 }

@@ -12,32 +12,34 @@ internal sealed partial class Parser
     /// <summary>Reads up to a tag with one of the closing names, and stops before that name.</summary>
     private Block ParseBody(Token opener, params string[] closers)
     {
-        List<Statement> statements = [];
+        List<(string?, Statement?)> parts = [];
         while (Next() is { Kind: not TokenKind.End } token)
         {
             if (token.Kind == TokenKind.Data)
             {
-                statements.Add(new Data(token.Text, Locate(token), token.IsTrimmedBefore, token.IsTrimmedAfter));
+                parts.Add(token.IsTrimmedBefore || token.IsTrimmedAfter
+                    ? (null, new TrimmedText(token.Text, Locate(token), token.IsTrimmedBefore, token.IsTrimmedAfter))
+                    : (token.Text, null));
             }
             else if (token.Text == "{{")
             {
                 var value = ParseTuple();
                 Expect("}}");
-                statements.Add(new Output(value, Since(token)));
+                parts.Add((null, new Output(value.ForReading(), Since(token))));
             }
             else if (closers.Any(Is))
             {
-                return new Block([.. statements]);
+                return new Block([.. parts]);
             }
             else
             {
-                statements.Add(Nested(() => ParseStatement(closers)));
+                parts.Add((null, Nested(() => ParseStatement(closers))));
                 Expect("%}");
             }
         }
 
         return closers.Length == 0
-            ? new Block([.. statements])
+            ? new Block([.. parts])
             : throw Fault($"This '{opener.Text}' is never closed.", opener, $"Add {{% {closers[^1]} %}}.");
     }
 
@@ -84,18 +86,18 @@ internal sealed partial class Parser
         };
     }
 
-    private IfStatement ParseIf(Token tag)
+    private Statement ParseIf(Token tag)
     {
-        List<(Expression, Block)> branches = [];
+        Stack<(Expression Condition, Block Body)> branches = [];
         do
         {
-            branches.Add((ParseTuple(allowsIf: false), ParseBlock(tag, "elif", "else", "endif")));
+            branches.Push((ParseTuple(allowsIf: false).ForReading(), ParseBlock(tag, "elif", "else", "endif")));
         }
         while (Accept("elif"));
 
-        var otherwise = Accept("else") ? ParseBlock(tag, "endif") : null;
+        Statement? otherwise = Accept("else") ? ParseBlock(tag, "endif") : null;
         Next();
-        return new IfStatement([.. branches], otherwise);
+        return branches.Aggregate(otherwise, (rest, branch) => new IfStatement(branch.Condition, branch.Body, rest))!;
     }
 
     private ForStatement ParseFor(Token tag)

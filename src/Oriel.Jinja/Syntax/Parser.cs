@@ -16,6 +16,9 @@ internal sealed partial class Parser
     private readonly HashSet<string> namesSet = [];
     private readonly List<Mention> mentions = [];
 
+    // One node for each name and each text, however often it is written: rendering a tree waits mostly on memory.
+    private readonly Dictionary<(string Kind, string Text), Expression> leaves = [];
+
     // Faults that an enclosing condition may still excuse.
     private readonly List<TemplateException> unknownNames = [];
     private bool isConditional;
@@ -88,6 +91,9 @@ internal sealed partial class Parser
             }
         }
     }
+
+    private T Leaf<T>(string kind, string text, Func<string, T> make)
+        where T : Expression => (T)(leaves.GetValueOrDefault((kind, text)) ?? (leaves[(kind, text)] = make(text)));
 
     private T Nested<T>(Func<T> parse)
     {

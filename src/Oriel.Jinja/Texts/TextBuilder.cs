@@ -49,12 +49,14 @@ internal sealed class TextBuilder(int capacity = 256)
         return Append(plain);
     }
 
-    public TextBuilder Append(Text text)
+    /// <param name="printedAt">For the spans that were not printed before.</param>
+    public TextBuilder Append(Text text, SourceLocation? printedAt = null)
     {
         var added = ExtendSpans(text.Spans.Length);
         for (var index = 0; index < added.Length; index++)
         {
-            added[index] = text.Spans[index] with { Start = text.Spans[index].Start + Length };
+            ref readonly var span = ref text.Spans[index];
+            added[index] = span with { Start = span.Start + Length, PrintedAt = span.PrintedAt ?? printedAt };
         }
 
         return Append(text.Plain);
@@ -120,7 +122,8 @@ internal sealed class TextBuilder(int capacity = 256)
 
     private void GrowSpans(int count)
     {
-        var size = Math.Max(SpanCount + count, spans.Length * 2);
+        // A whole template's builder starts with room for many, and one for a single value with room for few.
+        var size = Math.Max(SpanCount + count, spans.Length > 0 ? spans.Length * 2 : Math.Min(buffer.Length / 64, 64));
         Rendering.AllocateText(0, size);
         var larger = ArrayPool<OutsideSpan>.Shared.Rent(size);
         View.Spans.CopyTo(larger);
@@ -131,7 +134,10 @@ internal sealed class TextBuilder(int capacity = 256)
     // Cleared, or the pool would keep viewers' filters alive.
     private void ReturnSpans()
     {
-        spans.AsSpan(0, SpanCount).Clear();
-        ArrayPool<OutsideSpan>.Shared.Return(spans);
+        if (spans.Length > 0)
+        {
+            spans.AsSpan(0, SpanCount).Clear();
+            ArrayPool<OutsideSpan>.Shared.Return(spans);
+        }
     }
 }

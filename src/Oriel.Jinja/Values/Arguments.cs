@@ -9,6 +9,9 @@ internal readonly struct Arguments(object?[] values, Text[]? names = null)
     /// <summary>How many are not named.</summary>
     public int Count => values.Length - (names?.Length ?? 0);
 
+    /// <summary>How many there are, named or not.</summary>
+    public int Total => values.Length;
+
     public bool HasNames => names is { Length: > 0 };
 
     public ReadOnlySpan<object?> Positional => values.AsSpan(0, Count);

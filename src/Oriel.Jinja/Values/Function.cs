@@ -25,6 +25,9 @@ internal sealed class Function : TemplateObject
 
     public string Name { get; }
 
+    /// <summary>As a filter, it neither changes its value nor gives it back.</summary>
+    public bool OnlyReads { get; init; }
+
     public override string TypeName => "function";
 
     public override bool IsCallable => true;
@@ -75,13 +78,15 @@ internal sealed class Functions : Dictionary<string, Function>
     {
     }
 
+    public void Add(Function function) => this[function.Name] = function;
+
     /// <param name="signature">Its name can be several, as in <c>default|d(value)</c>.</param>
     public void Add(string signature, Func<Arguments, object?> body)
     {
         var open = signature.IndexOf('(', StringComparison.Ordinal);
         foreach (var name in signature[..open].Split('|'))
         {
-            this[name] = new Function(name + signature[open..], body);
+            Add(new Function(name + signature[open..], body));
         }
     }
 }

@@ -4,6 +4,9 @@ using Oriel.Jinja.Texts;
 
 namespace Oriel.Jinja.Values;
 
+/// <summary>A list that a function gives to every caller. The call copies it wherever the template could change it.</summary>
+internal class KeptList : List<object?>;
+
 /// <param name="fields">Names for the items, as <c>groupby</c> gives them.</param>
 internal sealed class TupleValue(object?[] items, string[]? fields = null) : TemplateObject, IReadOnlyList<object?>
 {

@@ -1,4 +1,5 @@
 using System.Text;
+using Oriel.Queries.Templating.Macros;
 using Oriel.Sql;
 
 namespace Oriel.Queries.Templating;
@@ -22,7 +23,7 @@ internal static class Explanation
     {
         var text = new StringBuilder();
         Section("Filters read", [
-            .. templates.ColumnsAsked.Select(column => $"{column}: {State(column)}"),
+            .. templates.FiltersRead.Select(read => $"{read.Column}: {State(read)}"),
             .. templates.TimeKeysRead.HasFlag(Compiling.TimeKeys.Range)
                 ? [$"the time range: {templates.Query?.TimeRange ?? "not set"}"]
                 : Array.Empty<string>(),
@@ -39,10 +40,7 @@ internal static class Explanation
         Section("Warnings", notes.Select(note => note.ToString()).Distinct());
         return text.ToString();
 
-        string State(string column) =>
-            templates.ColumnsRemoved.Contains(column)
-                ? "set, and removed from the outer query"
-                : templates.ColumnsFound.Contains(column) ? "set" : "not set";
+        static string State(FilterRead read) => read.IsRemoved ? "set, and removed from the outer query" : read.IsFound ? "set" : "not set";
 
         void Section(string title, IEnumerable<string> lines) =>
             text.Append("-- ").Append(title)

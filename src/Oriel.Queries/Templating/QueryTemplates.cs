@@ -3,6 +3,7 @@ using Oriel.Jinja.Texts;
 using Oriel.Queries.Compiling;
 using Oriel.Queries.Datasets;
 using Oriel.Queries.Model;
+using Oriel.Queries.Templating.Macros;
 using Oriel.Queries.Time;
 using Oriel.Sql;
 
@@ -33,13 +34,15 @@ internal sealed partial class QueryTemplates(Dataset dataset, Query? query, Quer
     /// <summary>The <c>cache_key_wrapper</c> values.</summary>
     public List<string> KeyValues { get; } = [];
 
-    /// <summary>The columns whose filters were looked up.</summary>
-    public List<string> ColumnsAsked { get; } = [];
+    public FilterReads FiltersRead { get; } = [];
 
-    public List<string> ColumnsFound { get; } = [];
+    /// <summary>The columns whose filters were looked up.</summary>
+    public IEnumerable<string> ColumnsAsked => FiltersRead.Select(read => read.Column);
+
+    public IEnumerable<string> ColumnsFound => FiltersRead.Where(read => read.IsFound).Select(read => read.Column);
 
     /// <summary>The columns whose filters the outer query must leave out.</summary>
-    public List<string> ColumnsRemoved { get; } = [];
+    public IEnumerable<string> ColumnsRemoved => FiltersRead.Where(read => read.IsRemoved).Select(read => read.Column);
 
     /// <summary>For each viewer's value that landed as a name: the id of its dashboard filter, or null if it has none.</summary>
     public List<string?> ChosenNames { get; } = [];
@@ -53,8 +56,6 @@ internal sealed partial class QueryTemplates(Dataset dataset, Query? query, Quer
 
     /// <summary>The template being rendered came with the query, so its macros may read only what the viewer may.</summary>
     public bool IsAdhoc { get; private set; }
-
-    public Macros.FilterMemo FilterMemo => field ??= new();
 
     /// <summary>The metrics being rendered, outermost first.</summary>
     public List<DatasetMetric> MetricTrail => field ??= [];

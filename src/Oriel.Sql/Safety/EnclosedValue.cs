@@ -13,7 +13,7 @@ internal static class EnclosedValue
 
     /// <returns>The place, and the value's spelling there if that differs from the value.</returns>
     public static (LandingPlace Place, string? Written) Write(
-        ReadOnlySpan<char> value, in OutsideSpan span, ReadOnlySpan<char> outline, int mark, Token token, SqlDialect dialect)
+        ReadOnlySpan<char> value, in OutsideSpan span, ReadOnlySpan<char> outline, int mark, in Token token, SqlDialect dialect)
     {
         if (token.Kind == TokenKind.Broken)
         {
@@ -33,10 +33,11 @@ internal static class EnclosedValue
     }
 
     private static string? ForQuotes(
-        ReadOnlySpan<char> value, in OutsideSpan span, ReadOnlySpan<char> outline, int mark, Token token, SqlDialect dialect)
+        ReadOnlySpan<char> value, in OutsideSpan span, ReadOnlySpan<char> outline, int mark, in Token token, SqlDialect dialect)
     {
         var closer = outline[token.ContentEnd];
-        if (value.Contains('\0'))
+        var hasSpecial = value.ContainsAny(closer, '\\', '\0');
+        if (hasSpecial && value.Contains('\0'))
         {
             throw Refusal.Of(span, "holds a NUL character, which SQL cannot carry", "Remove that character from the value.");
         }
@@ -51,7 +52,7 @@ internal static class EnclosedValue
                 throw Refusal.Of(span, "holds a ], which cannot be written between brackets here", "Use double quotes.");
             case Escaping.Backslash when EndsInOpenEscape(outline[token.ContentStart..mark]):
                 throw Refusal.Of(span, "follows a backslash, which would escape its first character", "Double the backslash.");
-            case Escaping.Doubling or Escaping.Backslash when value.ContainsAny(closer, '\\'):
+            case Escaping.Doubling or Escaping.Backslash when hasSpecial:
                 return dialect.Escape(value, closer, token.Escaping == Escaping.Backslash);
             default:
                 return null;

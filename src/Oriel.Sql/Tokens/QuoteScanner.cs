@@ -114,7 +114,11 @@ internal ref struct QuoteScanner(ReadOnlySpan<char> text, SqlSyntax syntax)
         var at = quote + 1;
         while (at < sql.Length)
         {
-            var offset = escaping == Escaping.Backslash ? sql[at..].IndexOfAny(closer, '\\') : sql[at..].IndexOf(closer);
+            // A string is often no more than an outside value's placeholder, which is too short for a vector search to pay.
+            at += SqlSyntax.IsWordPart(sql[at]) ? 1 : 0;
+            var offset = Peek(at) == closer ? 0
+                : escaping == Escaping.Backslash ? sql[at..].IndexOfAny(closer, '\\')
+                : sql[at..].IndexOf(closer);
             if (offset < 0)
             {
                 break;

@@ -24,7 +24,7 @@ internal static class FilterMacros
     /// <summary>A filter as <c>{op, col, val}</c>.</summary>
     public static Dict Describe(QueryFilter filter, object? column, QueryTemplates templates)
     {
-        Add(templates.ColumnsAsked, filter.Column.Label);
+        templates.FiltersRead.Ask(filter.Column.Label);
         var value = filter.Operator is FilterOperator.In or FilterOperator.NotIn ? filter.Values : filter.Value;
         return new Dict { ["op"] = new Text(filter.Operator.Code()), ["col"] = column, ["val"] = Import(value, OriginOf(filter)) };
     }
@@ -32,6 +32,7 @@ internal static class FilterMacros
     /// <summary>A filter's value or a result's cell, as outside text.</summary>
     public static object? Import(object? value, Origin origin) => value switch
     {
+        string plain => new Text(plain, origin),
         ExactNumber number => Number.Exact(number.Digits).From(origin),
         IReadOnlyList<object?> items => Value.ToList(items.Select(item => Import(item, origin))),
         _ => HostValues.Import(value, origin),
@@ -41,25 +42,16 @@ internal static class FilterMacros
 
     private static List<object?> Values(Arguments a)
     {
-        var (templates, column, removes) = (QueryTemplates.Current, a.Text(0).Plain, a.Flag(2));
-        List<object?> values;
-        if (templates.FilterMemo.Find(column) is { } known && !(removes && known.IsFound))
-        {
-            Rendering.AllocateItems(known.Values.Length);
-            values = [.. known.Values.AsSpan()];
-        }
-        else
-        {
-            var filters = Find(column, removes);
-            templates.FilterMemo.Keep(column, filters.Length > 0, values = Import(filters));
-        }
-
+        var templates = QueryTemplates.Current;
+        var read = templates.FiltersRead.Ask(a.Text(0).Plain);
+        var values = read.Values ?? Import(Find(read, templates.Query), read);
+        read.IsRemoved |= read.IsFound && a.Flag(2);
         return values.Count == 0 && a.Flag(1) ? [a[1]] : values;
     }
 
-    private static List<object?> Import(QueryFilter[] filters)
+    private static FilterList Import(QueryFilter[] filters, FilterRead read)
     {
-        List<object?> values = [];
+        var (values, hasList) = (new FilterList(), false);
         foreach (var filter in filters)
         {
             var (origin, given) = (OriginOf(filter), filter.Value is null ? [] : filter.Values);
@@ -67,44 +59,48 @@ internal static class FilterMacros
             for (var index = 0; index < given.Count; index++)
             {
                 values.Add(Import(given[index], origin));
+                hasList |= values[^1] is List<object?>;
             }
         }
 
+        // The template could change an inner list.
+        read.Values = hasList ? null : values;
         return values;
     }
 
-    private static List<object?> Filters(Arguments a) => Value.ToList(Find(a.Text(0).Plain, a.Flag(1)).Select(filter =>
-    {
-        var described = Describe(filter, a[0], QueryTemplates.Current);
-        described.Set(new Text("escaped_val"), described.Find(new Text("val")));
-        return described;
-    }));
-
-    private static QueryFilter[] Find(string column, bool removes)
+    private static List<object?> Filters(Arguments a)
     {
         var templates = QueryTemplates.Current;
-        var (all, found) = (templates.Query?.Filters ?? [], Array.Empty<QueryFilter>());
-        Rendering.Spend(all.Count + templates.ColumnsAsked.Count);
+        var read = templates.FiltersRead.Ask(a.Text(0).Plain);
+        var filters = Find(read, templates.Query);
+        read.IsRemoved |= read.IsFound && a.Flag(1);
+        return Value.ToList(filters.Select(filter =>
+        {
+            var described = Describe(filter, a[0], templates);
+            described.Set(new Text("escaped_val"), described.Find(new Text("val")));
+            return described;
+        }));
+    }
+
+    private static QueryFilter[] Find(FilterRead read, Query? query)
+    {
+        var (all, found) = (query?.Filters ?? [], Array.Empty<QueryFilter>());
+        Rendering.Spend(all.Count);
         for (var index = 0; index < all.Count; index++)
         {
-            var filter = all[index];
-            if (QueryTimes.NameOf(filter.Column) == column && IsSet(filter))
+            if (all[index] is var filter && QueryTimes.NameOf(filter.Column) == read.Column && IsSet(filter))
             {
                 found = [.. found, filter];
             }
         }
 
-        Add(templates.ColumnsAsked, column);
-        if (found.Length > 0)
-        {
-            MarkFound(templates, column, removes);
-        }
-
+        read.IsFound |= found.Length > 0;
         return found;
     }
 
     private static bool IsSet(QueryFilter filter) =>
-        filter.Value is not (null or IReadOnlyList<object?> { Count: 0 }) || filter.Operator is FilterOperator.IsNull or FilterOperator.IsNotNull;
+        filter.Value is not (null or IReadOnlyList<object?> { Count: 0 })
+        || filter.Operator is FilterOperator.IsNull or FilterOperator.IsNotNull;
 
     private static ChosenTime TimeFilter(Arguments a)
     {
@@ -116,8 +112,9 @@ internal static class FilterMacros
         Rendering.Spend(100);
         if (filter is not null)
         {
-            Add(templates.ColumnsAsked, column!);
-            MarkFound(templates, column!, a.Flag(4));
+            var read = templates.FiltersRead.Ask(column!);
+            read.IsFound = true;
+            read.IsRemoved |= a.Flag(4);
         }
 
         var type = a.TextOrNone(2)?.Plain ?? (filter is null ? null : templates.Dataset.FindColumn(column)?.Type);
@@ -135,23 +132,6 @@ internal static class FilterMacros
         object? Write(DateTime? bound) => bound is not { } time ? null
             : a.Flag(3) ? a.Text(3).Derive(Strftime.Format(time, a.Text(3).Plain))
             : HostValues.Import(context.Dialect.TimeLiteral(time, type));
-    }
-
-    private static void MarkFound(QueryTemplates templates, string column, bool removes)
-    {
-        Add(templates.ColumnsFound, column);
-        if (removes)
-        {
-            Add(templates.ColumnsRemoved, column);
-        }
-    }
-
-    private static void Add(List<string> columns, string column)
-    {
-        if (!columns.Contains(column))
-        {
-            columns.Add(column);
-        }
     }
 
     // Even with no type for its bounds, the range reaches the SQL if its text is read.

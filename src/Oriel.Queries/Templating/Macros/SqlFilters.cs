@@ -12,7 +12,7 @@ internal static class SqlFilters
 {
     public static Functions All { get; } = new()
     {
-        { "where_in(values, mark?, default_to_none?)", WhereIn },
+        new Function("where_in(values, mark?, default_to_none?)", WhereIn) { OnlyReads = true },
         { "to_datetime(value, format?)", a => a.Flag(0) ? ToTime(a.Text(0).Plain, a.Printed(1, "%Y-%m-%d %H:%M:%S").Plain) : null },
         { "one_of(value, allowed, default?)", OneOf },
     };
@@ -46,18 +46,16 @@ internal static class SqlFilters
         }
 
         Rendering.Spend(values.Count);
-        var templates = QueryTemplates.Current;
-        return templates.FilterMemo.Find(values) is { } known
-            ? known.WhereIn ??= InBrackets(values, templates.Context.Dialect)
-            : InBrackets(values, templates.Context.Dialect);
+        return values is FilterList kept ? kept.WhereIn ??= InBrackets(values) : InBrackets(values);
     }
 
-    private static Text InBrackets(List<object?> values, SqlDialect dialect)
+    private static Text InBrackets(List<object?> values)
     {
+        var dialect = QueryTemplates.Current.Context.Dialect;
         var output = new TextBuilder().Append('(');
         for (var index = 0; index < values.Count; index++)
         {
-            WriteLiteral(values[index], dialect, output.Append(index > 0 ? ", " : ""));
+            WriteLiteral(values[index], dialect, index > 0 ? output.Append(", ") : output);
         }
 
         return output.Append(')').Build();
