@@ -43,8 +43,12 @@ export const test = base.extend({
 
 /** Fails on any serious or critical fault that axe finds in the page as it is now. */
 export async function expectAccessible(page) {
-  // Describing every element that passes would take longer than the checks.
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    // Describing every element that passes would take longer than the checks.
+    .options({ resultTypes: ['violations'] })
+    // The other mode opens a page of its own to join the results of frames.
+    .setLegacyMode(page.frames().length === 1)
+    .analyze();
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));

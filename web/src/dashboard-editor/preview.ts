@@ -11,6 +11,9 @@ import { ancestorsOf, chartIdsIn, type LayoutNode, toStored } from './layout/pos
 
 const bodyOf = ({ position, metadata }: Draft) => ({ position: toStored(position, ''), metadata });
 
+// A chart is edited in another tab, and its author comes back to see it in place.
+const previewing = { placeholderData: keepPreviousData, staleTime: 10_000, refetchOnWindowFocus: 'always' } as const;
+
 export function fetchView(id: number, draft: Draft, signal: AbortSignal): Promise<DashboardView> {
   return api.post<DashboardView>(`dashboard/${id}/draft/view`, bodyOf(draft), { signal });
 }
@@ -26,10 +29,12 @@ export function useDraftView() {
   return useQuery({
     queryKey: ['draft view', id, chartIdsIn(draft.position).sort()],
     queryFn: ({ signal }) => fetchView(id, draft, signal),
-    placeholderData: keepPreviousData,
-    staleTime: 10_000,
+    ...previewing,
   });
 }
+
+export const useDraftChart = (node: LayoutNode) =>
+  useDraftView().data?.charts.find(({ id }) => id === node.meta.chartId);
 
 /** The datasets of the dashboard's charts, the most used first. */
 export function useChartDatasets(): number[] {
@@ -47,8 +52,7 @@ export function useChartLine({ id: nodeId, meta: { chartId = 0 } }: LayoutNode) 
       askTogether(chartId, signal, (charts, signal) =>
         postLines<ChartLine>(`dashboard/${id}/draft/data`, { ...bodyOf(draft), charts }, { signal }),
       ),
-    placeholderData: keepPreviousData,
-    staleTime: 10_000,
+    ...previewing,
   });
 }
 

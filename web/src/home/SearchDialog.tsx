@@ -26,8 +26,17 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
       ).result,
     placeholderData: keepPreviousData,
   });
-  const { selectFirstOption } = combobox;
-  useEffect(() => void (found.data && selectFirstOption()), [found.data, selectFirstOption]);
+  // Enter can come before the matches do. It then waits for them, and must not open what the last word found.
+  const [isAwaited, setIsAwaited] = useState(false);
+  const matches = text.trim() === wanted && !found.isPlaceholderData ? found.data : undefined;
+  const { selectFirstOption, resetSelectedOption, clickSelectedOption } = combobox;
+  useEffect(() => {
+    if (!matches) {
+      resetSelectedOption();
+    } else if (selectFirstOption() !== null && isAwaited) {
+      clickSelectedOption();
+    }
+  }, [matches, isAwaited, selectFirstOption, resetSelectedOption, clickSelectedOption]);
   const open = (path: string) => {
     onClose();
     void navigate(path);
@@ -40,10 +49,11 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
           <TextInput
             data-autofocus
             aria-label="Search for"
-            placeholder="Dashboards, charts, datasets and databases"
+            placeholder="Dashboards, charts, datasets…"
             leftSection={<Search size={15} />}
             value={text}
             onChange={(event) => setText(event.currentTarget.value)}
+            onKeyDown={({ key, nativeEvent }) => setIsAwaited(key === 'Enter' && !nativeEvent.isComposing && !matches)}
           />
         </Combobox.EventsTarget>
         <div className={classes.found}>

@@ -1,5 +1,6 @@
-import { Button, Group, Modal, type ModalProps, Stack } from '@mantine/core';
+import { Button, Group, Modal, type ModalProps, Stack, Tabs, type TabsProps } from '@mantine/core';
 import type { ReactNode } from 'react';
+import classes from './FormDialog.module.css';
 import { ErrorNotice } from './Notice';
 
 interface Props {
@@ -19,7 +20,14 @@ interface Props {
 /** A form in a dialog: Enter submits, and a stray click outside does not lose what was typed. Render it only while open. */
 export function FormDialog({ title, submit, pending, error, size, extra, onSubmit, onClose, children }: Props) {
   return (
-    <Modal opened title={title} size={size} onClose={onClose} closeOnClickOutside={false}>
+    <Modal
+      opened
+      title={title}
+      size={size}
+      onClose={onClose}
+      closeOnClickOutside={false}
+      classNames={{ content: classes.dialog }}
+    >
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -28,10 +36,10 @@ export function FormDialog({ title, submit, pending, error, size, extra, onSubmi
           onSubmit();
         }}
       >
-        <Stack>
-          {children}
+        <Stack>{children}</Stack>
+        <Stack className={classes.footer}>
           <ErrorNotice error={error} />
-          <Group gap="xs" mt="xs">
+          <Group gap="xs">
             {extra}
             <Button variant="default" ml="auto" onClick={onClose}>
               Cancel
@@ -45,3 +53,8 @@ export function FormDialog({ title, submit, pending, error, size, extra, onSubmi
     </Modal>
   );
 }
+
+/** Tabs whose panels are pages of a form. */
+export const FormTabs = (props: TabsProps) => (
+  <Tabs keepMounted={false} classNames={{ panel: classes.page }} {...props} />
+);

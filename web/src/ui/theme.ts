@@ -6,7 +6,7 @@ const dropdown = { dropdown: classes.dropdown };
 const combobox = { defaultProps: { checkIconPosition: 'right' }, classNames: dropdown };
 const dialog = {
   defaultProps: { overlayProps: { backgroundOpacity: 0.4 }, closeButtonProps: { 'aria-label': 'Close' } },
-  classNames: { title: classes.dialogTitle },
+  classNames: { content: classes.dialog, title: classes.dialogTitle },
 };
 
 // Components are named by text: importing them to extend them would put them all into every bundle.
@@ -69,7 +69,7 @@ export const theme = createTheme({
     ],
   },
   components: {
-    ActionIcon: { defaultProps: { variant: 'subtle', color: 'gray' } },
+    ActionIcon: { defaultProps: { variant: 'subtle', color: 'gray' }, classNames: { root: classes.iconButton } },
     Autocomplete: { classNames: dropdown },
     Badge: { defaultProps: { variant: 'light', radius: 'sm' }, classNames: { root: classes.badge } },
     Button: { classNames: { root: classes.button } },
@@ -95,6 +95,8 @@ const variables = {
   '--mantine-color-error': 'var(--o-bad)',
   '--mantine-color-anchor': 'var(--o-accent)',
   '--mantine-color-body': 'var(--o-surface)',
+  '--mantine-color-gray-light': 'var(--o-hover)',
+  '--mantine-color-gray-light-hover': 'var(--o-border)',
 };
 
 export const resolveVariables: CSSVariablesResolver = () => ({ variables: {}, light: variables, dark: variables });

@@ -1,11 +1,14 @@
+import { Pencil } from 'lucide-react';
+import { useHref } from 'react-router';
 import { Chart } from '../../charts';
 import { Message } from '../../charts/shared/Message';
+import { IconButton } from '../../ui/IconButton';
 import { NameInput } from '../../ui/NameInput';
 import { Loaded, LoadingState } from '../../ui/states';
 import { useEditing } from '../editing';
 import { titleOf } from '../layout/parts';
 import { type LayoutNode, withMeta } from '../layout/position';
-import { useChartLine, useDraftView } from '../preview';
+import { useChartLine, useDraftChart, useDraftView } from '../preview';
 import { Card } from './Card';
 
 export function ChartCard({ node }: { node: LayoutNode }) {
@@ -21,8 +24,12 @@ export function ChartCard({ node }: { node: LayoutNode }) {
       onChange={rename}
     />
   );
+  const explore = useHref(`/explore?slice_id=${node.meta.chartId}`);
+  const tools = useDraftChart(node)?.can_explore && (
+    <IconButton label="Edit the chart in a new tab" icon={Pencil} size="sm" onClick={() => window.open(explore)} />
+  );
   return (
-    <Card node={node} title={title} isPicture>
+    <Card node={node} title={title} tools={tools} isPicture>
       <Preview node={node} />
     </Card>
   );
@@ -30,7 +37,7 @@ export function ChartCard({ node }: { node: LayoutNode }) {
 
 function Preview({ node }: { node: LayoutNode }) {
   const dashboard = useDraftView();
-  const chart = dashboard.data?.charts.find(({ id }) => id === node.meta.chartId);
+  const chart = useDraftChart(node);
   const line = useChartLine(node);
   if (!chart) {
     const isGone = dashboard.data && !dashboard.isFetching;

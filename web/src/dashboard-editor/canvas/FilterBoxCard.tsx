@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import { Plus } from 'lucide-react';
+import { Message } from '../../charts/shared/Message';
 import { NameInput } from '../../ui/NameInput';
 import { useEditing } from '../editing';
 import { filtersOf, newFilter } from '../filters/config';
@@ -12,26 +13,30 @@ import classes from './canvas.module.css';
 export function FilterBoxCard({ node }: { node: LayoutNode }) {
   const { draft, arrange } = useEditing();
   const open = useOpenFilterDialog();
+  const fields = filtersOf(draft).filter((filter) => filter.filterBox === node.id);
+  const add = () => open({ settingsOf: newFilter(draft, node.id) });
+  // Beside the title, since the fields of a low box can push anything under them out of sight.
   const title = (
-    <NameInput
-      label="Title of the filter box"
-      value={node.meta.text ?? ''}
-      onChange={(text) => arrange((old) => withMeta(old, node.id, { text }), node.id)}
-    />
+    <>
+      <NameInput
+        label="Title of the filter box"
+        value={node.meta.text ?? ''}
+        onChange={(text) => arrange((old) => withMeta(old, node.id, { text }), node.id)}
+      />
+      <Button variant="subtle" size="compact-xs" flex="none" leftSection={<Plus size={14} />} onClick={add}>
+        Add a field
+      </Button>
+    </>
   );
   return (
     <Card node={node} title={title}>
-      <div className={classes.fields}>
-        <FilterRows entries={filtersOf(draft).filter((filter) => filter.filterBox === node.id)} />
-        <Button
-          variant="subtle"
-          size="xs"
-          leftSection={<Plus size={14} />}
-          onClick={() => open({ settingsOf: newFilter(draft, node.id) })}
-        >
-          Add a field
-        </Button>
-      </div>
+      {fields.length === 0 ? (
+        <Message>The filters that you add show here.</Message>
+      ) : (
+        <div className={classes.fields}>
+          <FilterRows entries={fields} />
+        </div>
+      )}
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 import { Select, SimpleGrid, Switch, Tabs, TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { FormDialog } from '../../ui/FormDialog';
+import { FormDialog, FormTabs } from '../../ui/FormDialog';
 import { useEditing } from '../editing';
 import { useChartDatasets } from '../preview';
 import {
@@ -60,12 +60,7 @@ export function FilterDialog({ initial, onClose }: { initial: FilterConfig; onCl
       onSubmit={submit}
       onClose={onClose}
     >
-      <Tabs
-        value={tab}
-        onChange={setTab}
-        keepMounted={false}
-        styles={{ panel: { display: 'grid', gap: 16, paddingTop: 16 } }}
-      >
+      <FormTabs value={tab} onChange={setTab}>
         {hasColumn(filter) && (
           <Tabs.List>
             <Tabs.Tab value="general">General</Tabs.Tab>
@@ -123,7 +118,7 @@ export function FilterDialog({ initial, onClose }: { initial: FilterConfig; onCl
         <Tabs.Panel value="mapping">
           <MappingFields {...fields} />
         </Tabs.Panel>
-      </Tabs>
+      </FormTabs>
     </FormDialog>
   );
 }

@@ -11,7 +11,7 @@ const numericType = 0;
 export const columnChoices = (columns: DatasetDetail['columns']) =>
   columns.map(({ column_name: name, verbose_name: label }) => ({
     value: name,
-    label: label && label.toLowerCase() !== name.toLowerCase() ? `${label} (${name})` : name,
+    label: label && label.toLowerCase() !== name.toLowerCase() ? `${label} · ${name}` : name,
   }));
 
 /** The dataset and the column that a filter takes its options from. */
@@ -29,9 +29,21 @@ export function SourceFields({ filter, set, showsLack }: FieldProps & { showsLac
   const columns = (dataset.data?.columns ?? []).filter(
     ({ type_generic: type }) => filter.filterType !== 'filter_range' || (type ?? numericType) === numericType,
   );
+  const labelOf = (target?: FilterTarget) =>
+    columns.find(({ column_name: name }) => name === target?.column?.name)?.verbose_name || '';
   const setSource = (target: FilterTarget) =>
-    set({ targets: [target, ...mapped.filter((other) => other.datasetId !== target.datasetId)], defaultDataMask: {} });
-  const lack = showsLack && !columnOf(filter) && 'Choose the column to filter by.';
+    set({
+      targets: [target, ...mapped.filter((other) => other.datasetId !== target.datasetId)],
+      defaultDataMask: {},
+      // The name follows the column's label until the author writes one.
+      ...((!filter.name || filter.name === labelOf(source)) && { name: labelOf(target) }),
+    });
+  const lacksDataset = source?.datasetId === undefined;
+  const lack = showsLack && !lacksDataset && !columnOf(filter) && 'Choose the column to filter by.';
+  const datasetLack =
+    names.data?.length === 0
+      ? 'There is no dataset yet. Upload a file or connect a database first.'
+      : showsLack && lacksDataset && 'Choose the dataset that has the values.';
 
   return (
     <>
@@ -40,7 +52,7 @@ export function SourceFields({ filter, set, showsLack }: FieldProps & { showsLac
         searchable
         allowDeselect={false}
         nothingFoundMessage="No such dataset"
-        error={names.error && messageOf(names.error)}
+        error={names.error ? messageOf(names.error) : datasetLack}
         data={[group('On this dashboard', true), group('Others', false)]}
         value={source?.datasetId?.toString() ?? null}
         onChange={(id) => setSource({ datasetId: Number(id) })}
@@ -48,6 +60,8 @@ export function SourceFields({ filter, set, showsLack }: FieldProps & { showsLac
       {hasColumn(filter) && (
         <Select
           label="Column"
+          placeholder={filter.filterType === 'filter_range' ? 'A column of numbers' : undefined}
+          disabled={lacksDataset}
           searchable
           allowDeselect={false}
           nothingFoundMessage={dataset.isFetching ? 'Loading' : 'No such column'}

@@ -14,12 +14,14 @@ import {
   withSwapped,
 } from '../filters/config';
 import { useOpenFilterDialog } from '../filters/FilterDialogs';
+import { useUnreachingFilters } from '../scope/unreaching';
 import classes from './panel.module.css';
 
 /** The filters of one place, in their order. */
 export function FilterRows({ entries }: { entries: FilterEntry[] }) {
   const { change } = useEditing();
   const open = useOpenFilterDialog();
+  const unreaching = useUnreachingFilters();
   const swap = (label: string, entry: FilterEntry, other?: FilterEntry) =>
     other && <Menu.Item onClick={() => change((old) => withSwapped(old, entry, other))}>{label}</Menu.Item>;
 
@@ -35,7 +37,13 @@ export function FilterRows({ entries }: { entries: FilterEntry[] }) {
           <FilterBadge color={entry.color ?? 0} />
           <span className={classes.words}>
             <span>{nameOf(entry)}</span>
-            <small>{[kinds[entry.filterType] ?? 'Not supported', columnOf(entry)].filter(Boolean).join(' of ')}</small>
+            {unreaching.includes(entry.id) ? (
+              <small data-warning>Reaches no chart</small>
+            ) : (
+              <small>
+                {[kinds[entry.filterType] ?? 'Not supported', columnOf(entry)].filter(Boolean).join(' of ')}
+              </small>
+            )}
           </span>
         </button>
       ) : (

@@ -45,7 +45,7 @@ export function Offer({ id, icon, name, detail, isUsed, take }: Props) {
     >
       <span className={classes.icon}>{icon}</span>
       <span className={classes.words}>
-        <span>{name}</span>
+        <span title={name}>{name}</span>
         <small>{detail}</small>
       </span>
     </button>

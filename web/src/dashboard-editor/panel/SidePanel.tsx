@@ -1,6 +1,6 @@
 import { Tabs } from '@mantine/core';
 import { useEditing } from '../editing';
-import { describe } from '../layout/parts';
+import { titleOf } from '../layout/parts';
 import { nodeOf } from '../layout/position';
 import { ChartsPanel } from './ChartsPanel';
 import { FiltersPanel } from './FiltersPanel';
@@ -9,7 +9,9 @@ import classes from './panel.module.css';
 
 export function SidePanel() {
   const { position, areaId } = useEditing();
-  const hint = <p className={classes.hint}>Drag one in, or click to add it to {describe(nodeOf(position, areaId))}.</p>;
+  const area = nodeOf(position, areaId);
+  const place = area.type === 'TAB' ? `the tab “${titleOf(area)}”` : 'the dashboard';
+  const hint = <p className={classes.hint}>Drag one in, or click to add it to {place}.</p>;
   return (
     <aside className={classes.panel} aria-label="Things to add">
       <Tabs defaultValue="charts" keepMounted={false} classNames={{ root: classes.tabs, panel: classes.page }}>

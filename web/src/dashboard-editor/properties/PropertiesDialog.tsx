@@ -1,7 +1,7 @@
 import { Tabs, Textarea } from '@mantine/core';
 import { useState } from 'react';
 import { fieldError } from '../../api/client';
-import { FormDialog } from '../../ui/FormDialog';
+import { FormDialog, FormTabs } from '../../ui/FormDialog';
 import { Notice } from '../../ui/Notice';
 import type { Draft } from '../draft';
 import { useEditing } from '../editing';
@@ -31,7 +31,7 @@ export function PropertiesDialog({ refusal, onClose }: { refusal?: unknown; onCl
       {refusal !== undefined && (
         <Notice tone="warn">Nothing was saved. Change the marked field, and save again.</Notice>
       )}
-      <Tabs defaultValue="general" keepMounted={false} styles={{ panel: { display: 'grid', gap: 16, paddingTop: 16 } }}>
+      <FormTabs defaultValue="general">
         <Tabs.List>
           <Tabs.Tab value="general">General</Tabs.Tab>
           <Tabs.Tab value="behaviour">Behaviour</Tabs.Tab>
@@ -56,7 +56,7 @@ export function PropertiesDialog({ refusal, onClose }: { refusal?: unknown; onCl
             onChange={(event) => fields.set({ css: event.currentTarget.value })}
           />
         </Tabs.Panel>
-      </Tabs>
+      </FormTabs>
     </FormDialog>
   );
 }
