@@ -1,4 +1,6 @@
 import { expect, expectAccessible, test } from './support';
+import { recordRequests } from './support/dashboards';
+import { adminPassword } from './support/server';
 
 const panel = (page) => page.getByRole('complementary', { name: 'Things to add' });
 const grip = (page, name) => page.getByRole('button', { name: `Move ${name}`, exact: true });
@@ -130,11 +132,15 @@ test('an author builds nested tabs from nothing, scopes two fields together, and
   await scopes.chart('Web').uncheck();
   await scopes.dialog.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('button', { name: 'Save', exact: true })).toBeDisabled();
+  await page.getByRole('button', { name: 'Remove tab Web' }).click();
+  await expect(panel(page).getByRole('button', { name: 'Edit filter Region' })).toContainText('Reaches no chart');
+  await page.getByRole('button', { name: 'Undo' }).click();
   await grip(page, 'chart Shop Orders').dragTo(page.getByLabel('Name of tab 2'), { steps: 8 });
   await expect(grip(page, 'chart Shop Orders')).toBeHidden();
   await page.getByRole('button', { name: 'Add a tab' }).first().click();
   await add(page, 'Charts', 'Shop Returns');
   await save(page);
+  await expect(page.getByRole('tab', { name: 'Tab 3' })).toHaveAttribute('aria-selected', 'true');
   expect(await reachOf(api, id, charts)).toEqual({
     Orders: ['Region', 'City'],
     Visits: ['Region', 'City'],
@@ -190,7 +196,10 @@ test('the keyboard moves and resizes, undo takes it back, and no save or change 
   ]);
 });
 
-test('an author maps a filter to a column that another dataset names differently', async ({ page, api }) => {
+test('an author maps a filter to a differently named column, and gets it saved whatever is in the way', async ({
+  page,
+  api,
+}) => {
   const { result: databases } = await api.get('database/');
   const { id } = await api.post('dashboard/', { dashboard_title: 'Mapped' });
   const params = JSON.stringify({ metric: { expressionType: 'SQL', sqlExpression: 'COUNT(*)', label: 'n' } });
@@ -200,9 +209,11 @@ test('an author maps a filter to a column that another dataset names differently
     const source = { datasource_id: dataset.id, datasource_type: 'table' };
     await api.post('chart/', { slice_name: column, viz_type: 'big_number_total', params, dashboards: [id], ...source });
   }
+  const requests = recordRequests(page);
   await page.goto(`/dashboard/${id}/edit`);
   const figures = (text) => page.locator('[data-drawing]').filter({ hasText: new RegExp(`^${text}$`) });
   await expect(figures('3')).toHaveCount(2);
+  expect(requests.map(({ charts }) => charts.length)).toEqual([2]);
 
   await panel(page).getByRole('tab', { name: 'Filters' }).click();
   await page.getByRole('button', { name: 'Add filter' }).click();
@@ -217,6 +228,42 @@ test('an author maps a filter to a column that another dataset names differently
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Add', exact: true }).click();
 
-  await save(page);
-  await expect(figures('2')).toHaveCount(2);
+  await test.step('a refused address is shown in its field', async () => {
+    await page.getByRole('button', { name: 'Properties' }).click();
+    await dialog.getByLabel('Address').fill('flights');
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Control+s');
+    await expect(dialog.getByText('Another dashboard has this address.')).toBeVisible();
+    await expect(dialog.getByLabel('Address')).toBeFocused();
+    await dialog.getByLabel('Address').fill('mapped airports!');
+    await page.keyboard.press('Enter');
+  });
+
+  await test.step('a save outlives the session, and replaces a newer version but not its sharing', async () => {
+    await api.put(`dashboard/${id}`, { dashboard_title: 'Theirs', published: true });
+    await page.context().clearCookies();
+    await page.getByRole('button', { name: 'Save', exact: true }).click();
+    const password = page
+      .getByRole('dialog', { name: 'Your session has ended' })
+      .getByLabel('Password', { exact: true });
+    await password.fill('wrong');
+    await password.press('Enter');
+    await expect(page.getByText('The user name or the password is wrong.')).toBeVisible();
+    await password.fill(adminPassword);
+    await password.press('Enter');
+    await page.getByRole('button', { name: 'Replace theirs' }).click();
+    await expect(page.getByRole('link', { name: 'Edit' })).toBeVisible();
+    await expect(figures('2')).toHaveCount(2);
+    const { result } = await api.get(`dashboard/${id}`);
+    expect(result).toMatchObject({ dashboard_title: 'Mapped', slug: 'mapped-airports', published: true });
+  });
+
+  await test.step('their version comes back from the history', async () => {
+    await page.getByRole('button', { name: 'Dashboard menu' }).click();
+    await page.getByRole('menuitem', { name: 'Version history' }).click();
+    const theirs = dialog.getByRole('listitem').filter({ hasText: 'Renamed from “Mapped”' });
+    await theirs.getByRole('button', { name: 'Restore' }).click();
+    await expect(page.getByRole('heading', { name: 'Theirs' })).toBeVisible();
+    await expect(figures('3')).toHaveCount(2);
+  });
 });

@@ -27,4 +27,11 @@ test('a reader finds a dashboard by search, stars it, and meets it again at Home
   await expect(page.getByLabel('Search for')).toBeFocused();
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog')).toBeHidden();
+
+  // Enter, pressed before the matches have come, opens the best of them.
+  const { id } = await api.post('dashboard/', { dashboard_title: 'Yearly okapis' });
+  await page.keyboard.press('Control+k');
+  await page.getByLabel('Search for').fill('okapis');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(`/dashboard/${id}`);
 });

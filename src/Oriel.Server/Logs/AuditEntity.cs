@@ -79,6 +79,7 @@ internal sealed class AuditEntity : LogEntity
         "main_dttm_col" => "main time column",
         "sql" => "SQL",
         "css" => "CSS",
+        "slug" => "address",
         var name => name.Replace("_ids", "s", StringComparison.Ordinal).Replace("_id", "", StringComparison.Ordinal).Replace('_', ' '),
     };
 

@@ -24,6 +24,8 @@ export const apiUrl = (path: string) => `${basePath}/api/v1/${path}`;
 export interface RequestOptions {
   signal?: AbortSignal;
   headers?: Record<string, string>;
+  /** A 401 is the answer, as for a wrong password, and nothing to recover from. */
+  once?: boolean;
 }
 
 /** Sends a request to a path under /api/v1/, and throws an ApiError unless it succeeds. */
@@ -32,7 +34,7 @@ export async function send(method: string, path: string, body?: unknown, options
     attempt(method, path, body, { ...options, headers: { ...proof, ...options?.headers } });
   const sent = await credentials.headers(method);
   let response = await attemptWith(sent);
-  if (response.status === 401 && (await credentials.recover(sent))) {
+  if (response.status === 401 && !options?.once && (await credentials.recover(sent))) {
     response = await attemptWith(await credentials.headers(method));
   }
   if (!response.ok) {

@@ -16,20 +16,42 @@ export const unreachable = () => new ApiError('Oriel cannot be reached. Check yo
 
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
+/** The API keeps Superset's words, which tell a person neither the cause nor what to do. */
+const plainWords = new Map([
+  ['Not authorized', 'You are not signed in. Sign in, and try again.'],
+  ['Forbidden', 'You do not have the right to do this. Ask an owner or an admin.'],
+  ['Not found', 'It has been deleted, or you have no access to it.'],
+  ['Field may not be empty.', 'This cannot be empty.'],
+]);
+
+const plain = (message: string) => plainWords.get(message) ?? message;
+
+function fallbackFor(status: number): string {
+  if (status === 413) {
+    return 'This is more than the server, or a proxy in front of it, takes in one request.';
+  }
+  // A proxy answers these with a page of its own.
+  return status >= 502 && status <= 504
+    ? `Oriel is not answering (status ${status}). Try again in a moment.`
+    : `The server answered with status ${status}.`;
+}
+
 export function errorFrom(status: number, text: string): ApiError {
   const body = parse(text);
-  const fallback = `The server answered with status ${status}.`;
+  const fallback = fallbackFor(status);
   if (!isRecord(body)) {
     return new ApiError(fallback, status);
   }
   if (isRecord(body.message)) {
-    const fields = Object.entries(body.message).map(([name, problems]) => [name, [problems].flat().join(' ')] as const);
+    const fields = Object.entries(body.message).map(
+      ([name, problems]) => [name, plain([problems].flat().join(' '))] as const,
+    );
     const message = fields.map(([name, problem]) => `${name}: ${problem}`).join('\n');
     return new ApiError(message, status, Object.fromEntries(fields), body);
   }
   const listed = Array.isArray(body.errors) ? body.errors.filter(isRecord).map((error) => error.message) : [];
   const message = [body.message, listed.join('\n'), body.msg, body.error].find((m) => typeof m === 'string' && m);
-  return new ApiError(typeof message === 'string' ? message : fallback, status, {}, body);
+  return new ApiError(typeof message === 'string' ? plain(message) : fallback, status, {}, body);
 }
 
 export function messageOf(error: unknown): string {

@@ -3,6 +3,10 @@ import { ApiError, api, apiUrl, type Credentials } from '../api/client';
 import type { Me } from '../api/schema';
 import { queryClient } from '../ui/Providers';
 
+const isUnauthorized = (error: unknown) => error instanceof ApiError && error.status === 401;
+
+const isSignedIn = (): boolean => Boolean(queryClient.getQueryData(meQuery.queryKey));
+
 export const meQuery = queryOptions({
   queryKey: ['me'],
   staleTime: 60_000,
@@ -10,7 +14,8 @@ export const meQuery = queryOptions({
     try {
       return (await api.get<{ result: Me }>('me/')).result;
     } catch (error) {
-      if (error instanceof ApiError && error.status === 401) {
+      // Someone whose session ends stays the user of the page, which would otherwise close with their work in it.
+      if (isUnauthorized(error) && !isSignedIn()) {
         return null;
       }
       throw error;
@@ -28,6 +33,7 @@ export function useCan(right: string): boolean {
 
 let csrfToken: Promise<string | undefined> | undefined;
 let onExpired = () => {};
+let signingInAgain: PromiseWithResolvers<boolean> | undefined;
 
 async function fetchCsrfToken(): Promise<string | undefined> {
   const response = await fetch(apiUrl('security/csrf_token/')).catch(() => undefined);
@@ -41,18 +47,21 @@ async function fetchCsrfToken(): Promise<string | undefined> {
 export const cookieCredentials: Credentials = {
   cookies: true,
   async headers(method): Promise<Record<string, string>> {
-    if (method === 'GET' || !queryClient.getQueryData(meQuery.queryKey)) {
+    if (method === 'GET' || !isSignedIn()) {
       return {};
     }
     csrfToken ??= fetchCsrfToken();
     const token = await csrfToken;
     return token ? { 'X-CSRFToken': token } : {};
   },
+  // Refused requests wait for the user to sign in again, so the save that met the end of the session goes through.
   async recover() {
-    if (queryClient.getQueryData(meQuery.queryKey)) {
-      onExpired();
+    if (!isSignedIn()) {
+      return false;
     }
-    return false;
+    signingInAgain ??= Promise.withResolvers();
+    onExpired();
+    return signingInAgain.promise;
   },
 };
 
@@ -61,12 +70,19 @@ export function whenSessionExpires(listener: () => void): void {
   onExpired = listener;
 }
 
-export async function signIn(username: string, password: string): Promise<void> {
-  await api.post('security/session', { username, password });
+/** Sends the requests that wait for a sign-in once more. They fail unless there has been one, here or in another tab. */
+export function resumeRequests(): void {
   csrfToken = undefined;
+  signingInAgain?.resolve(true);
+  signingInAgain = undefined;
+}
+
+export async function signIn(username: string, password: string): Promise<void> {
+  await api.post('security/session', { username, password }, { once: true });
+  resumeRequests();
   // Nothing that one user loaded may be shown to the next.
   queryClient.removeQueries({ type: 'inactive' });
   await queryClient.fetchQuery({ ...meQuery, staleTime: 0 });
 }
 
-export const signOut = () => api.delete('security/session');
+export const signOut = () => api.delete('security/session', { once: true });

@@ -1,4 +1,5 @@
 import { Modal, Text } from '@mantine/core';
+import { resumeRequests } from '../app/session';
 import { queryClient } from '../ui/Providers';
 import { SignInForm } from './SignInForm';
 import { SingleSignOn } from './SingleSignOn';
@@ -9,8 +10,12 @@ export function SignInAgain({ username, onClose }: { username: string; onClose: 
     onClose();
     void queryClient.refetchQueries({ predicate: (query) => query.state.status === 'error' });
   };
+  const dismiss = () => {
+    resumeRequests();
+    onClose();
+  };
   return (
-    <Modal opened title="Your session has ended" size="sm" zIndex={500} onClose={onClose}>
+    <Modal opened title="Your session has ended" size="sm" zIndex={500} closeOnClickOutside={false} onClose={dismiss}>
       <Text mb="md">Sign in again to go on. What you were working on is still here.</Text>
       <SingleSignOn next="/" newTab />
       <SignInForm username={username} onSignedIn={resume} />

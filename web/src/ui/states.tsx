@@ -1,8 +1,8 @@
 import { Button, Loader } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
-import { CircleAlert, type LucideIcon } from 'lucide-react';
+import { CircleAlert, Lock, type LucideIcon, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { messageOf } from '../api/client';
+import { ApiError, messageOf } from '../api/client';
 import classes from './states.module.css';
 
 interface EmptyProps {
@@ -32,15 +32,23 @@ interface ErrorProps {
   onRetry?: () => void;
 }
 
-export function ErrorState({ error, title = 'This could not be loaded', onRetry }: ErrorProps) {
-  const retry = onRetry && (
+/** Answers that trying again will not change. */
+const refusals = new Map<unknown, [LucideIcon, string]>([
+  [403, [Lock, 'You have no access to this']],
+  [404, [SearchX, 'This cannot be found']],
+]);
+
+export function ErrorState({ error, title, onRetry }: ErrorProps) {
+  const refusal = error instanceof ApiError ? refusals.get(error.status) : undefined;
+  const [icon, usualTitle] = refusal ?? [CircleAlert, 'This could not be loaded'];
+  const retry = onRetry && !refusal && (
     <Button variant="default" size="xs" onClick={() => onRetry()}>
       Try again
     </Button>
   );
   return (
-    <div className={classes.failed} role="alert">
-      <EmptyState icon={CircleAlert} title={title} action={retry}>
+    <div className={refusal ? undefined : classes.failed} role="alert">
+      <EmptyState icon={icon} title={title ?? usualTitle} action={retry}>
         {messageOf(error)}
       </EmptyState>
     </div>

@@ -16,15 +16,13 @@ interface Props {
   onClose: () => void;
 }
 
-const list = new Intl.ListFormat('en-GB');
-
 function summaryOf({ version, name, changes }: VersionRow, before: VersionRow | undefined): string {
   if (!before) {
     return version === 1 ? 'Created' : 'The oldest version that is kept';
   }
   const others = changes.filter((change) => change !== 'title' && change !== 'name');
   const sentences = [
-    others.length > 0 && `Changed ${list.format(others)}`,
+    others.length > 0 && `Changed: ${others.join(', ')}`,
     name !== before.name && `Renamed from “${before.name}”`,
   ];
   return sentences.filter(Boolean).join('. ') || 'Saved without changes';

@@ -1,4 +1,5 @@
 import { Pencil } from 'lucide-react';
+import { memo } from 'react';
 import { useHref } from 'react-router';
 import { Chart } from '../../charts';
 import { Message } from '../../charts/shared/Message';
@@ -10,6 +11,9 @@ import { titleOf } from '../layout/parts';
 import { type LayoutNode, withMeta } from '../layout/position';
 import { useChartLine, useDraftChart, useDraftView } from '../preview';
 import { Card } from './Card';
+
+// Every key and every step of a drag makes a new draft, which must not draw the charts again.
+const SteadyChart = memo(Chart);
 
 export function ChartCard({ node }: { node: LayoutNode }) {
   const { arrange } = useEditing();
@@ -51,7 +55,7 @@ function Preview({ node }: { node: LayoutNode }) {
     <Loaded query={line}>
       {(answer) =>
         answer.result ? (
-          <Chart title={titleOf(node)} view={chart.view} results={answer.result} />
+          <SteadyChart title={titleOf(node)} view={chart.view} results={answer.result} />
         ) : (
           <Message>{answer.error?.message ?? 'It waits for a filter’s value.'}</Message>
         )

@@ -91,7 +91,10 @@ export function FilterDialog({ initial, onClose }: { initial: FilterConfig; onCl
             <Select
               label="Place"
               allowDeselect={false}
-              data={placesOf(draft).map(({ boxId, title }) => ({ value: boxId ?? bar, label: title }))}
+              data={placesOf(draft).map(({ boxId, title }) => ({
+                value: boxId ?? bar,
+                label: boxId ? `In the box “${title}”` : title,
+              }))}
               value={boxOf(filter, draft.position) ?? bar}
               onChange={(place) => fields.set({ filterBox: place === bar ? null : place })}
             />

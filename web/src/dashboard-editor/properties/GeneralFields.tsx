@@ -1,7 +1,7 @@
 import { MultiSelect, SimpleGrid, Switch, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { basePath } from '../../api/boot';
-import { fieldError, messageOf } from '../../api/client';
+import { messageOf } from '../../api/client';
 import { fetchAll } from '../../api/list';
 import { useEditing } from '../editing';
 import type { PropertyProps } from './PropertiesDialog';
@@ -11,16 +11,16 @@ const asSlug = (text: string) => text.replaceAll(' ', '-').replace(/[^\p{L}\p{Mn
 
 /** What the dashboard is called, and who may open and edit it. */
 export function GeneralFields(props: PropertyProps) {
-  const { draft, set, refusal } = props;
+  const { draft, set, errorOf } = props;
   const { id } = useEditing();
   // The API keeps Superset's words for a slug that is taken.
-  const slugError = fieldError(refusal, 'slug')?.replace('Must be unique', 'Another dashboard has this address.');
+  const slugError = errorOf('slug')?.replace('Must be unique', 'Another dashboard has this address.');
   return (
     <>
       <TextInput
-        data-autofocus
+        data-autofocus={!slugError || undefined}
         label="Title"
-        error={fieldError(refusal, 'dashboard_title')}
+        error={errorOf('title')}
         value={draft.title}
         onChange={(event) => set({ title: event.currentTarget.value })}
       />
@@ -33,8 +33,9 @@ export function GeneralFields(props: PropertyProps) {
       />
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
         <TextInput
+          data-autofocus
           label="Address"
-          description={`It opens at ${basePath}/dashboard/${draft.slug || id}`}
+          description={!slugError && `It opens at ${basePath}/dashboard/${draft.slug || id}`}
           placeholder="sales-overview"
           maxLength={255}
           error={slugError}
@@ -44,6 +45,7 @@ export function GeneralFields(props: PropertyProps) {
         <TextInput
           label="Certified by"
           description="Readers see a mark beside the title."
+          error={errorOf('certifiedBy')}
           value={draft.certifiedBy}
           onChange={(event) => set({ certifiedBy: event.currentTarget.value })}
         />
@@ -71,7 +73,7 @@ interface RelatedProps extends PropertyProps {
   description: string;
 }
 
-function Related({ field, draft, set, refusal, ...texts }: RelatedProps) {
+function Related({ field, draft, set, errorOf, ...texts }: RelatedProps) {
   const all = useQuery({
     queryKey: ['dashboard', 'related', field],
     queryFn: ({ signal }) => fetchAll<{ value: number; text: string }>(`dashboard/related/${field}`, {}, { signal }),
@@ -81,7 +83,7 @@ function Related({ field, draft, set, refusal, ...texts }: RelatedProps) {
       {...texts}
       searchable
       disabled={!all.data}
-      error={all.error ? messageOf(all.error) : fieldError(refusal, field)}
+      error={all.error ? messageOf(all.error) : errorOf(field)}
       data={all.data?.map(({ value, text }) => ({ value: String(value), label: text }))}
       value={all.data ? draft[field].map(String) : []}
       onChange={(values) => set({ [field]: values.map(Number) })}

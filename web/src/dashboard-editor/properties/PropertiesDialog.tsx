@@ -8,20 +8,33 @@ import { useEditing } from '../editing';
 import { BehaviourFields } from './BehaviourFields';
 import { GeneralFields } from './GeneralFields';
 
+const apiNames = {
+  title: 'dashboard_title',
+  slug: 'slug',
+  certifiedBy: 'certified_by',
+  owners: 'owners',
+  roles: 'roles',
+};
+
 export interface PropertyProps {
   draft: Draft;
   set: (change: Partial<Draft>) => void;
-  /** Why the last save failed, to be shown beside its field. */
-  refusal?: unknown;
+  /** Why the last save refused a property, until it is changed. */
+  errorOf: (property: keyof typeof apiNames) => string | undefined;
 }
 
 export const isAboutProperties = (refusal: unknown) =>
-  ['dashboard_title', 'slug', 'owners', 'roles'].some((field) => fieldError(refusal, field));
+  Object.values(apiNames).some((field) => fieldError(refusal, field));
 
 export function PropertiesDialog({ refusal, onClose }: { refusal?: unknown; onClose: () => void }) {
   const editing = useEditing();
   const [draft, setDraft] = useState(editing.draft);
-  const fields: PropertyProps = { draft, set: (change) => setDraft({ ...draft, ...change }), refusal };
+  const fields: PropertyProps = {
+    draft,
+    set: (change) => setDraft({ ...draft, ...change }),
+    errorOf: (property) =>
+      draft[property] === editing.draft[property] ? fieldError(refusal, apiNames[property]) : undefined,
+  };
   const apply = () => {
     editing.change(() => draft);
     onClose();

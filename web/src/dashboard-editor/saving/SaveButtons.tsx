@@ -34,11 +34,11 @@ export function SaveButtons({ opened, onRefused }: Props) {
     return navigate(`/dashboard/${savedId}${searchForTabs()}`, { state: { saved: true } });
   };
   const saving = useMutation({
-    mutationFn: (version: number | undefined) => save(id, draft, version),
+    mutationFn: ({ replaces }: { replaces: boolean }) => save(opened, draft, replaces),
     onSuccess: () => show(id),
     onError: (error) => !isConflict(error) && onRefused(error),
   });
-  const saveChanges = () => isChanged && !saving.isPending && saving.mutate(opened.version);
+  const saveChanges = () => isChanged && !saving.isPending && saving.mutate({ replaces: false });
   const startCopy = () => {
     saving.reset();
     setIsCopying(true);
@@ -78,7 +78,7 @@ export function SaveButtons({ opened, onRefused }: Props) {
       </Group>
       <LeaveWarning when={isChanged} />
       {isConflict(saving.error) && (
-        <ConflictDialog onReplace={() => saving.mutate(undefined)} onCopy={startCopy} onClose={saving.reset} />
+        <ConflictDialog onReplace={() => saving.mutate({ replaces: true })} onCopy={startCopy} onClose={saving.reset} />
       )}
       {isCopying && <SaveAsDialog onSaved={show} onClose={() => setIsCopying(false)} />}
     </>

@@ -42,19 +42,20 @@ const contentOf = ({ title, description, position, metadata, css }: Draft) => ({
   css,
 });
 
-/** Refused with 409 if `version` is no longer the stored one. Without it, the save replaces whatever is there. */
-export function save(id: number, draft: Draft, version: number | undefined): Promise<unknown> {
-  const { slug, certifiedBy, published, owners, roles } = draft;
+/** Refused with 409 if someone has saved since it was opened, unless it `replaces` their version. */
+export function save(opened: Opened, draft: Draft, replaces: boolean): Promise<unknown> {
+  // Sharing that the author left alone is not sent, or replacing a newer version could undo a revocation.
+  const ifChanged = <Key extends keyof Draft>(key: Key) => (draft[key] === opened.draft[key] ? undefined : draft[key]);
   const request: SaveDashboardRequest = {
     ...contentOf(draft),
-    slug,
-    certified_by: certifiedBy,
-    published,
-    owners,
-    roles,
-    version,
+    slug: ifChanged('slug'),
+    certified_by: ifChanged('certifiedBy'),
+    published: ifChanged('published'),
+    owners: ifChanged('owners'),
+    roles: ifChanged('roles'),
+    version: replaces ? undefined : opened.version,
   };
-  return api.put(`dashboard/${id}`, request);
+  return api.put(`dashboard/${opened.id}`, request);
 }
 
 export async function saveAs(id: number, draft: Draft): Promise<number> {
