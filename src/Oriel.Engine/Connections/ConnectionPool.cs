@@ -8,14 +8,19 @@ namespace Oriel.Engine.Connections;
 /// </summary>
 internal sealed class ConnectionPool : IAsyncDisposable
 {
+    // About what it takes to open a connection.
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(50);
+
     private readonly DatabaseOptions options;
     private readonly TimeProvider clock;
     private readonly ITimer sweeper;
+    private readonly ITimer admitter;
     private readonly Lock gate = new();
     private readonly Dictionary<string, Load> loads = [];
     private readonly LinkedList<Waiter> waiting = [];
     private readonly List<(string Key, Session Session, long Since)> idle = [];
     private int busy;
+    private bool willAdmitAgain;
     private bool isDisposed;
 
     public ConnectionPool(DatabaseOptions options, TimeProvider clock)
@@ -23,6 +28,7 @@ internal sealed class ConnectionPool : IAsyncDisposable
         (this.options, this.clock) = (options, clock);
         var period = TimeSpan.FromTicks(Math.Min(options.IdleTimeout.Ticks, TimeSpan.TicksPerMinute) / 4);
         sweeper = clock.CreateTimer(_ => _ = CloseIdleAsync(options.IdleTimeout), null, period, period);
+        admitter = clock.CreateTimer(_ => AdmitAgain(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
 
     public (int Busy, int Idle, int Waiting) Counts
@@ -36,6 +42,8 @@ internal sealed class ConnectionPool : IAsyncDisposable
         }
     }
 
+    private bool IsFull => busy + idle.Count >= options.MaxConnections;
+
     /// <summary>Waits for a turn, which must be given back with <see cref="ReturnAsync"/>.</summary>
     /// <param name="isLong">A download or a script. Those get at most half of a database's connections, so that charts still load.</param>
     /// <returns>An open session if there is one. Otherwise the caller may open one.</returns>
@@ -44,7 +52,7 @@ internal sealed class ConnectionPool : IAsyncDisposable
         var waiter = new Waiter(key, isLong);
         lock (gate)
         {
-            var load = loads.GetValueOrDefault(key) ?? new Load();
+            var load = loads.GetValueOrDefault(key) ?? new Load { GrewAt = clock.GetTimestamp() };
             if (!MayStart(load, isLong))
             {
                 RequireRoom(load);
@@ -95,6 +103,7 @@ internal sealed class ConnectionPool : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await sweeper.DisposeAsync();
+        await admitter.DisposeAsync();
         lock (gate)
         {
             isDisposed = true;
@@ -125,14 +134,35 @@ internal sealed class ConnectionPool : IAsyncDisposable
     // The database with the fewest queries running goes first; within one, the query that came first.
     private void Admit()
     {
-        while (waiting.Count > 0 && waiting.Where(waiter => MayStart(loads[waiter.Key], waiter.IsLong)).MinBy(waiter => loads[waiter.Key].Running) is { } next)
+        while (waiting.Count > 0 && waiting.Where(IsDue).MinBy(waiter => loads[waiter.Key].Running) is { } next)
         {
             var load = loads[next.Key];
             waiting.Remove(next);
-            (load.Waiting, busy) = (load.Waiting - 1, busy + 1);
-            load.Count(1, next.IsLong);
             var own = idle.FindLastIndex(entry => entry.Key == next.Key);
-            next.SetResult(own >= 0 ? (TakeIdle(own), null) : (null, busy + idle.Count > options.MaxConnections ? TakeIdle(LeastMissed()) : null));
+            next.SetResult(own >= 0 ? (TakeIdle(own), null) : (null, IsFull ? TakeIdle(LeastMissed()) : null));
+            (load.Waiting, load.GrewAt, busy) = (load.Waiting - 1, own >= 0 ? load.GrewAt : clock.GetTimestamp(), busy + 1);
+            load.Count(1, next.IsLong);
+        }
+
+        if (waiting.Count > 0 && IsFull && !willAdmitAgain)
+        {
+            willAdmitAgain = admitter.Change(Patience, Timeout.InfiniteTimeSpan);
+        }
+    }
+
+    // In a full pool a new connection closes another database's, which must then open it again. So a database gains one at a time,
+    // and its quick queries take turns on those that it has.
+    private bool IsDue(Waiter waiter) =>
+        loads[waiter.Key] is var load && MayStart(load, waiter.IsLong)
+        && (!IsFull || load.Running == load.Long || clock.GetElapsedTime(load.GrewAt) >= Patience
+            || idle.Exists(entry => entry.Key == waiter.Key));
+
+    private void AdmitAgain()
+    {
+        lock (gate)
+        {
+            willAdmitAgain = false;
+            Admit();
         }
     }
 
@@ -163,7 +193,8 @@ internal sealed class ConnectionPool : IAsyncDisposable
             }
 
             ct.ThrowIfCancellationRequested();
-            throw new OverloadException($"No connection to the database came free in {options.WaitTimeout.TotalSeconds:0.#} s.", isOneDatabase: false);
+            throw new OverloadException(
+                $"No connection to the database came free in {options.WaitTimeout.TotalSeconds:0.#} s.", isOneDatabase: false);
         }
     }
 
@@ -203,6 +234,9 @@ internal sealed class ConnectionPool : IAsyncDisposable
         public int Long { get; private set; }
 
         public int Waiting { get; set; }
+
+        /// <summary>When it last opened a connection, or else when its work began.</summary>
+        public long GrewAt { get; set; }
 
         public void Count(int change, bool isLong) => (Running, Long) = (Running + change, isLong ? Long + change : Long);
     }

@@ -1,4 +1,5 @@
 using Oriel.Engine.Connections;
+using Oriel.Engine.Drivers;
 using Oriel.Engine.Tests.Drivers;
 
 namespace Oriel.Engine.Tests.Connections;
@@ -29,6 +30,30 @@ public sealed class ConnectionPoolTests(Engines engines) : IClassFixture<Engines
 
         await pool.ReturnAsync("a", isLong: true, null);
         await Task.WhenAll(downloads);
+    }
+
+    [Fact]
+    public async Task In_a_full_pool_quick_queries_take_turns_and_slow_ones_gain_a_connection_at_a_time()
+    {
+        var clock = new ManualClock();
+        await using var pool = new ConnectionPool(new DatabaseOptions { MaxConnections = 8 }, clock);
+        foreach (var tenant in "abcdefgh")
+        {
+            await pool.TakeAsync($"{tenant}", false, default);
+            await pool.ReturnAsync($"{tenant}", false, new UnusedSession());
+        }
+
+        var queries = Enumerable.Range(0, 4).Select(_ => pool.TakeAsync("a", false, default).AsTask()).ToList();
+        Assert.Equal((1, 7, 3), pool.Counts);
+        await pool.ReturnAsync("a", false, await queries[0]);
+        Assert.Same(await queries[0], await queries[1]);
+        Assert.Equal((1, 7, 2), pool.Counts);
+
+        clock.Advance(TimeSpan.FromSeconds(1));
+        Assert.Null(await queries[2]);
+        Assert.Equal((2, 6, 1), pool.Counts);
+        clock.Advance(TimeSpan.FromSeconds(1));
+        Assert.Null(await queries[3]);
     }
 
     [Fact]
@@ -64,5 +89,16 @@ public sealed class ConnectionPoolTests(Engines engines) : IClassFixture<Engines
 
         const string Open = "SELECT COUNT(*) FROM pg_stat_activity WHERE datname = current_database() AND application_name LIKE 'tenant%'";
         await Engines.UntilAsync(async () => await engines.ValueAsync("postgresql", Open) == "0");
+    }
+
+    private sealed class UnusedSession : Session
+    {
+        public override Task BeginAsync(RunOptions options, CancellationToken ct) => throw new NotSupportedException();
+
+        public override Task<Rows> QueryAsync(string sql, CancellationToken ct) => throw new NotSupportedException();
+
+        public override Task EndAsync(bool commit, CancellationToken ct) => throw new NotSupportedException();
+
+        public override ValueTask DisposeAsync() => ValueTask.CompletedTask;
     }
 }
