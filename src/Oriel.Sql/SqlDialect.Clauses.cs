@@ -11,6 +11,9 @@ internal abstract partial class SqlDialect
     /// <summary>One statement with GROUPING SETS is quicker than one for each set.</summary>
     public virtual bool PrefersGroupingSets => false;
 
+    /// <summary>The same text with the same collation, in the form that is quickest as one of several keys of a grouping.</summary>
+    public virtual string AsOneKeyOfMany(string text) => text;
+
     /// <summary>A subquery can start with WITH.</summary>
     public virtual bool NestsWith => true;
 

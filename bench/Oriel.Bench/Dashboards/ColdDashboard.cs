@@ -3,11 +3,8 @@ using Oriel.Engine.Rollups;
 
 namespace Oriel.Bench.Dashboards;
 
-
 internal sealed class ColdDashboard : IBenchmark
 {
-    private const string Baseline = "its 12 plain queries";
-
     public string Name => "cold-dashboard";
 
     public string Summary => "twelve charts from a shared scan, with nothing cached";
@@ -22,7 +19,7 @@ internal sealed class ColdDashboard : IBenchmark
         var rows = bench.Scaled(10_000_000, least: 200_000);
         var dashboard = await OrdersDashboard.CreateAsync(server, await server.AddDuckDbAsync(OrdersDashboard.CreateTable(rows)));
 
-        async Task<(Timing Shared, Timing Plain)> MeasureAsync(Dictionary<string, string[]> filters)
+        async Task MeasureAsync(string what, Dictionary<string, string[]> filters, int sharing)
         {
             var answers = new Dictionary<bool, string>();
             async Task LoadAsync(bool shares)
@@ -31,21 +28,17 @@ internal sealed class ColdDashboard : IBenchmark
                 answers[shares] = await dashboard.LoadAsync(filters, force: true);
             }
 
-            var times = await BenchRun.CompareAsync(_ => LoadAsync(shares: true), _ => LoadAsync(shares: false), rounds: 9);
-            OrdersDashboard.Check(answers[false], answers[true], "shared_scan");
-            return times;
+            var (shared, plain) = await BenchRun.CompareAsync(_ => LoadAsync(shares: true), _ => LoadAsync(shares: false), rounds: 15);
+            OrdersDashboard.Check(answers[false], answers[true], "shared_scan", sharing);
+            var work = FormattableString.Invariant($"A cold dashboard of 12 charts, {rows:N0} rows in DuckDB, {what}");
+            bench.Report.AtLeast(3, work, shared, "its 12 plain queries", plain);
         }
-
-        var work = FormattableString.Invariant($"A cold dashboard of 12 charts, {rows:N0} rows in DuckDB");
-        var (shared, plain) = await MeasureAsync(OrdersDashboard.Filter("channel", 0, 1));
-        bench.Report.AtLeast(3, $"{work}, filtered to two channels of four", shared, Baseline, plain);
 
         // The less it costs to find the rows, the less there is to share.
-        foreach (var (what, filters) in new[] { ("filtered to one channel", OrdersDashboard.Filter("channel", 0)), ("with no filter", []) })
-        {
-            (shared, plain) = await MeasureAsync(filters);
-            var ratio = FormattableString.Invariant($"{plain.Median / shared.Median:0.00}× as fast");
-            bench.Report.Figure($"{work}, {what}", $"{shared} against {plain} for {Baseline}: {ratio}");
-        }
+        await MeasureAsync("filtered to two channels of four", OrdersDashboard.Filter("channel", 0, 1), OrdersDashboard.Charts);
+        await MeasureAsync("filtered to one channel", OrdersDashboard.Filter("channel", 0), OrdersDashboard.Charts);
+
+        // The top ten has no column in common with another chart, so it runs its own query.
+        await MeasureAsync("with no filter", [], OrdersDashboard.Charts - 1);
     }
 }

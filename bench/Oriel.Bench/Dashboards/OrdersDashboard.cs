@@ -5,10 +5,10 @@ using Oriel.Server.Store;
 
 namespace Oriel.Bench.Dashboards;
 
-
 /// <summary>Twelve charts and three filters over a year of orders: totals, trends, breakdowns and a top ten.</summary>
 internal sealed class OrdersDashboard(BenchServer server, int id)
 {
+    public const int Charts = 12;
     public const int Countries = 40;
 
     /// <summary>The same rows in DuckDB and in PostgreSQL. Only a product's category follows from another column.</summary>
@@ -69,14 +69,13 @@ internal sealed class OrdersDashboard(BenchServer server, int id)
     public Task PrepareAsync(string? column) =>
         server.PostAsync($"dashboard/{id}/prepare", new { filter = column is null ? null : $"NATIVE_FILTER-{column}", wait = true });
 
-    /// <summary>Requires the plain answer, and that every chart took the path.</summary>
-    public static void Check(string plain, string fast, string path)
+    /// <summary>Requires the plain answer, and that so many charts took the path.</summary>
+    public static void Check(string plain, string fast, string path, int charts = Charts)
     {
         BenchRun.RequireEqual(Rows(plain), Rows(fast), "The dashboard's data");
-        foreach (var (text, expected) in new[] { (plain, "database"), (fast, path) })
+        foreach (var (text, source, count) in new[] { (plain, "database", Charts), (fast, path, charts) })
         {
-            BenchRun.RequireEqual(
-                expected, string.Join(", ", Results(text).Select(result => $"{result["source"]}").Distinct()), "The path");
+            BenchRun.RequireEqual(count, Results(text).Count(result => $"{result["source"]}" == source), $"The number of charts from {source}");
         }
     }
 

@@ -82,7 +82,8 @@ internal sealed class RollupBuilder(Scanner scanner, RollupCatalog catalog, Buil
             history.Refuse(Detour.TooLarge, need.Miss.Outline);
         }
 
-        var packs = Packing.Pack(bySize[true].Select(need => need.Shape), rows, Math.Min(PackRows, options.MaxRows / 2));
+        var small = bySize[true].Select(need => need.Shape);
+        var packs = Packing.Pack(small, rows, Math.Min(PackRows, options.MaxRows / 2), target.Dialect);
         return Packing.Scans(packs, rows, options.MaxRows / 2, target.Dialect).FirstOrDefault();
     }
 

@@ -46,7 +46,7 @@ internal sealed class SharedScans(Scanner scanner, RollupCatalog catalog, Rollup
     {
         var rows = await scanner.SampleAsync(target, shares[0].Miss, shares.Select(share => share.Shape), cancel);
         var small = shares.Select(share => share.Shape).Where(shape => MayPay(target, shares[0].Miss) && rows(shape) <= PackRows);
-        var scans = Packing.Scans(Packing.Pack(small, rows, PackRows), rows, ScanRows, target.Dialect);
+        var scans = Packing.Scans(Packing.Pack(small, rows, PackRows, target.Dialect), rows, ScanRows, target.Dialect);
         var byScan = shares.ToLookup(share => scans.Find(scan => scan.Holds(share.Shape)));
 
         // A query that is alone in its scan is better served by itself, with its limit.

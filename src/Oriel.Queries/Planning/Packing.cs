@@ -10,14 +10,16 @@ internal static class Packing
     /// <param name="needs">Over the same rows.</param>
     /// <param name="rows">Guesses a summary's size.</param>
     /// <param name="maxRows">Needs are merged up to this size. One that is larger by itself stays by itself.</param>
-    public static List<SummaryShape> Pack(IEnumerable<SummaryShape> needs, Func<SummaryShape, double> rows, double maxRows)
+    public static List<SummaryShape> Pack(
+        IEnumerable<SummaryShape> needs, Func<SummaryShape, double> rows, double maxRows, SqlDialect dialect)
     {
         var packs = new List<SummaryShape>();
         foreach (var need in needs.OrderByDescending(rows))
         {
             var best = packs.Select((pack, at) => (At: at, Merged: pack.Union(need), Before: rows(pack)))
-                .Where(choice =>
-                    choice.Merged.Dimensions.Count <= Scan.MaxDimensions && rows(choice.Merged) <= Math.Max(maxRows, choice.Before))
+                .Where(choice => choice.Merged.Dimensions.Count <= Scan.MaxDimensions
+                    && rows(choice.Merged) <= Math.Max(maxRows, choice.Before)
+                    && Saves(packs[choice.At], need, choice.Merged, dialect))
                 .OrderBy(choice => rows(choice.Merged) / choice.Before)
                 .ThenBy(choice => choice.Before)
                 .FirstOrDefault();
@@ -53,6 +55,11 @@ internal static class Packing
 
         return scans.ConvertAll(shapes => new Scan(shapes));
     }
+
+    // Where rows cost nothing to find, a grouping costs what its dimensions do, so two with none in common gain nothing together.
+    private static bool Saves(SummaryShape pack, SummaryShape need, SummaryShape merged, SqlDialect dialect) =>
+        !dialect.PrefersGroupingSets || !pack.IsWholeTable || need.Dimensions.Count == 0
+        || merged.Dimensions.Count < pack.Dimensions.Count + need.Dimensions.Count;
 
     // A row's grouping set is told by which dimensions it has.
     private static bool CanShare(List<SummaryShape> shapes) =>

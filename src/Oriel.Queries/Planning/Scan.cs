@@ -40,7 +40,7 @@ internal sealed class Scan
         List<Term> set = HasSets ? [new Term($"GROUPING({List(dimensions)})")] : [];
         var select = new Select(source with { With = "" }, [.. conditions.Select(sql => new Condition(sql))])
         {
-            Columns = dimensions,
+            Columns = HasSets || dimensions.Count < 2 ? dimensions : dimensions.ConvertAll(term => AsOneKeyOfMany(term, dialect)),
             Metrics = [.. measures.Select(measure => new Term(measure.Sql)), .. set],
             Aliases = [.. dimensions.Select((_, at) => $"d{at}__"), .. measures.Select((_, at) => $"m{at}__"), "set__"],
             GroupingSets = HasSets ? [.. Shapes.Select(shape => List(shape.Dimensions))] : null,
@@ -70,6 +70,9 @@ internal sealed class Scan
             .Select(at => MeasureColumn.Encode(rows, at, result.Columns[at]));
         return new SummaryRows(rows.Count, [.. codes], [.. values]);
     }
+
+    private static Term AsOneKeyOfMany(Term term, SqlDialect dialect) =>
+        term is { Kind: ColumnKind.Text, IsConstant: false } ? term with { Sql = dialect.AsOneKeyOfMany(term.Sql) } : term;
 
     private static string List(IEnumerable<Term> terms) => string.Join(", ", terms.Select(term => term.Sql));
 }

@@ -39,6 +39,9 @@ internal sealed class DuckDbDialect : SqlDialect
 
     public override bool PrefersGroupingSets => true;
 
+    // DuckDB packs a bare column's short texts row by row. Behind a function they stay in their dictionary, which saves a third.
+    public override string AsOneKeyOfMany(string text) => $"GREATEST({text})";
+
     public override string? TimeLiteral(DateTime time, string? type) => FamilyOf(type) switch
     {
         TypeFamily.Date => DateLiteral(time),
