@@ -46,18 +46,15 @@ internal sealed class Database
     }
 
     /// <summary>A query's rows as JSON, written as they are read.</summary>
-    public Task<ResultBody> QueryAsJsonAsync(CompiledQuery query, CancellationToken ct) => UseAsync(RunOptions.Default, keepsSession: true, async (session, cancel) =>
-    {
-        await using var rows = await SendAsync(session, One(query.Sql), cancel);
-        var labels = new Labelling(rows.Columns, query);
-        using var body = new BodyWriter(labels.Columns);
-        while (await rows.ReadAsync() is { } row)
+    public Task<ResultBody> QueryAsJsonAsync(CompiledQuery query, CancellationToken ct) =>
+        UseAsync(RunOptions.Default, keepsSession: true, async (session, cancel) =>
         {
-            body.Add(labels.Apply(row));
-        }
-
-        return body.Finish(query);
-    }, ct);
+            await using var rows = await SendAsync(session, One(query.Sql), cancel);
+            var labels = new Labelling(rows.Columns, query);
+            using var body = new BodyWriter(labels.Columns);
+            await labels.CopyAsync(rows, body);
+            return body.Finish(query);
+        }, ct);
 
     /// <summary>Runs a trivial statement on a connection that is then closed.</summary>
     public Task TestAsync(CancellationToken ct) => RunScriptAsync([SqlStatement.Single("SELECT 1", Dialect)], RunOptions.Default, ct);

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Oriel.Engine.Results;
 using Oriel.Queries.Results;
 using Oriel.Sql;
 
@@ -61,8 +62,12 @@ internal abstract class AdoSession(DbConnection connection, SqlDialect dialect) 
     /// <summary>A column's type, and how to read its cell from the current row.</summary>
     protected abstract (string? Type, Func<object?> Read) Describe(DbDataReader reader, int index);
 
+    /// <summary>How to write a column's cell from the current row without making an object of it. Null if there is no such way.</summary>
+    protected virtual CellCopier? Copier(DbDataReader reader, int index, string? type) => null;
+
     private sealed class ReaderRows : Rows
     {
+        private readonly AdoSession session;
         private readonly DbCommand command;
         private readonly DbDataReader reader;
         private readonly Func<object?>[] cells;
@@ -72,7 +77,7 @@ internal abstract class AdoSession(DbConnection connection, SqlDialect dialect) 
 
         public ReaderRows(AdoSession session, DbCommand command, DbDataReader reader, CancellationToken ct)
         {
-            (this.command, this.reader, this.ct) = (command, reader, ct);
+            (this.session, this.command, this.reader, this.ct) = (session, command, reader, ct);
             var described = Enumerable.Range(0, reader.FieldCount).Select(index => session.Describe(reader, index)).ToList();
             cells = [.. described.Select(column => column.Read)];
             Columns = [.. described.Select((column, index) => new ResultColumn(reader.GetName(index), session.Dialect.KindOf(column.Type))
@@ -90,13 +95,8 @@ internal abstract class AdoSession(DbConnection connection, SqlDialect dialect) 
 
         public override async ValueTask<object?[]?> ReadAsync()
         {
-            var hasRow = await reader.ReadAsync(CancellationToken.None);
-
-            // A stopped statement can end as if it were complete.
-            ct.ThrowIfCancellationRequested();
-            if (!hasRow)
+            if (!Went(await reader.ReadAsync(CancellationToken.None)))
             {
-                hasEnded = true;
                 return null;
             }
 
@@ -107,6 +107,15 @@ internal abstract class AdoSession(DbConnection connection, SqlDialect dialect) 
             }
 
             return row;
+        }
+
+        public override async Task CopyAsync(BodyWriter body)
+        {
+            var copiers = cells.Select((read, at) => session.Copier(reader, at, Columns[at].Type) ?? ((json, _) => json.Cell(read()))).ToArray();
+            while (Went(await reader.ReadAsync(CancellationToken.None)))
+            {
+                body.Add(copiers, row: 0);
+            }
         }
 
         public override async ValueTask DisposeAsync()
@@ -127,6 +136,14 @@ internal abstract class AdoSession(DbConnection connection, SqlDialect dialect) 
             {
                 // The database's answer to being stopped.
             }
+        }
+
+        private bool Went(bool hasRow)
+        {
+            // A stopped statement can end as if it were complete.
+            ct.ThrowIfCancellationRequested();
+            hasEnded = !hasRow;
+            return hasRow;
         }
 
         private void Stop()

@@ -51,7 +51,7 @@ internal static class CellValues
     }
 
     /// <summary>Null for infinity, and for years outside 1 to 9999.</summary>
-    public static object? SinceEpoch(Int128 ticks) =>
+    public static DateTime? SinceEpoch(Int128 ticks) =>
         ticks + DateTime.UnixEpoch.Ticks is var total && total >= 0 && total <= DateTime.MaxValue.Ticks ? new DateTime((long)total) : null;
 
     /// <summary>An ISO date or time, in UTC if it has an offset. Null for anything else.</summary>

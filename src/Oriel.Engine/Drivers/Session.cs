@@ -1,3 +1,4 @@
+using Oriel.Engine.Results;
 using Oriel.Queries.Results;
 
 namespace Oriel.Engine.Drivers;
@@ -29,6 +30,15 @@ internal abstract class Rows : IAsyncDisposable
 
     /// <summary>The next row's cells as <see cref="ResultTable"/> describes them, or null after the last.</summary>
     public abstract ValueTask<object?[]?> ReadAsync();
+
+    /// <summary>Writes all rows in place of reading them. A driver can do so without making an object of each cell.</summary>
+    public virtual async Task CopyAsync(BodyWriter body)
+    {
+        while (await ReadAsync() is { } row)
+        {
+            body.Add(row);
+        }
+    }
 
     public abstract ValueTask DisposeAsync();
 }

@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Buffers.Text;
 using System.Text;
 using System.Text.Json;
 using Oriel.Queries.Compiling;
@@ -7,34 +5,28 @@ using Oriel.Queries.Results;
 
 namespace Oriel.Engine.Results;
 
-/// <summary>Makes a <see cref="ResultBody"/> row by row, so that rows need not be kept.</summary>
-internal sealed class BodyWriter : IBufferWriter<byte>, IDisposable
-{
-    private const int MaxBytes = 256 << 20;
-    private const int LongestNumber = 32;
+/// <summary>Writes one column's cell of a row that a driver holds.</summary>
+internal delegate void CellCopier(JsonBuffer json, long row);
 
+/// <summary>Makes a <see cref="ResultBody"/> row by row, so that rows need not be kept.</summary>
+internal sealed class BodyWriter : IDisposable
+{
     // Small enough to stay out of the large object heap, where each big result would cost a full collection.
     private const int PieceBytes = 60_000;
 
-    private static readonly SearchValues<char> Plain =
-        SearchValues.Create([.. Enumerable.Range(' ', 95).Select(code => (char)code).Except("\"\\<>&'+`")]);
-
     private readonly IReadOnlyList<ResultColumn> columns;
     private readonly byte[][] prefixes;
-    private readonly Utf8JsonWriter json;
+    private readonly JsonBuffer json = new();
     private readonly List<byte[]> pieces = [];
     private long inPieces;
-    private byte[] bytes = ArrayPool<byte>.Shared.Rent(16_384);
-    private int length;
     private int rows;
 
     public BodyWriter(IReadOnlyList<ResultColumn> columns)
     {
         this.columns = columns;
-        json = new Utf8JsonWriter(this, CellJson.Options);
         prefixes = [.. columns.Select((column, at) =>
             Encoding.UTF8.GetBytes($"{(at == 0 ? "" : ",")}\"{JsonEncodedText.Encode(column.Name, CellJson.Options.Encoder)}\":"))];
-        Append("\"data\":["u8);
+        json.Raw("\"data\":["u8);
     }
 
     public static ResultBody Write(ResultTable table, int sqlRowCount, CompiledQuery query)
@@ -50,19 +42,26 @@ internal sealed class BodyWriter : IBufferWriter<byte>, IDisposable
 
     public void Add(object?[] row)
     {
-        Append(rows++ == 0 ? "{"u8 : ",{"u8);
+        StartRow();
         for (var at = 0; at < prefixes.Length; at++)
         {
-            Append(prefixes[at]);
-            Append(row[at]);
+            json.Raw(prefixes[at]);
+            json.Cell(row[at]);
         }
 
-        Append("}"u8);
-        if (length >= PieceBytes)
+        EndRow();
+    }
+
+    public void Add(CellCopier[] cells, long row)
+    {
+        StartRow();
+        for (var at = 0; at < prefixes.Length; at++)
         {
-            inPieces += inPieces + length <= MaxBytes ? length : throw TooLarge();
-            pieces.Add(Take());
+            json.Raw(prefixes[at]);
+            cells[at](json, row);
         }
+
+        EndRow();
     }
 
     /// <param name="sqlRowCount">The rows before post-processing, if there was any.</param>
@@ -72,112 +71,51 @@ internal sealed class BodyWriter : IBufferWriter<byte>, IDisposable
         Member(",\"coltypes\":"u8, columns.Select(column => (object)(long)column.Kind).ToList());
         Member(",\"rowcount\":"u8, (long)rows);
         Member(",\"sql_rowcount\":"u8, (long)(sqlRowCount ?? rows));
-        return new ResultBody(rows, [.. pieces, Take()], Index(), Labels([]), Labels(query.Columns));
+        return new ResultBody(rows, [.. pieces, json.Take()], Index(), Labels([]), Labels(query.Columns));
     }
 
-    public void Advance(int count) => length += count;
+    public void Dispose() => json.Dispose();
 
-    public Span<byte> GetSpan(int sizeHint = 0) => Room(sizeHint).AsSpan(length);
+    private void StartRow() => json.Raw(rows++ == 0 ? "{"u8 : ",{"u8);
 
-    public Memory<byte> GetMemory(int sizeHint = 0) => Room(sizeHint).AsMemory(length);
-
-    public void Dispose()
+    private void EndRow()
     {
-        json.Dispose();
-        ArrayPool<byte>.Shared.Return(bytes);
-    }
-
-    private static Queries.Model.QueryException TooLarge() => Connections.TableReader.TooLarge($"{MaxBytes >> 20} MB of JSON");
-
-    // The commonest cells are written directly, which takes a third of the time. They come out as CellJson would write them.
-    private void Append(object? cell)
-    {
-        switch (cell)
+        json.Raw("}"u8);
+        if (json.Length >= PieceBytes)
         {
-            case long whole when CellJson.FitsDouble(whole):
-                Append(whole);
-                break;
-            case string text when !text.AsSpan().ContainsAnyExcept(Plain):
-                var room = GetSpan(text.Length + 2);
-                room[0] = room[text.Length + 1] = (byte)'"';
-                Ascii.FromUtf16(text, room[1..], out _);
-                length += text.Length + 2;
-                break;
-            case DateTime time when time.Ticks % TimeSpan.TicksPerMillisecond == 0:
-                Append((time.Ticks - DateTime.UnixEpoch.Ticks) / TimeSpan.TicksPerMillisecond);
-                break;
-            case decimal number when CellJson.FitsDouble(number):
-                Utf8Formatter.TryFormat(number, GetSpan(LongestNumber), out var written);
-                length += written;
-                break;
-            default:
-                CellJson.Write(json, cell);
-                json.Flush();
-                json.Reset();
-                break;
+            inPieces += inPieces + json.Length <= JsonBuffer.MaxBytes ? json.Length : throw JsonBuffer.TooLarge();
+            pieces.Add(json.Take());
         }
-    }
-
-    private void Append(long number)
-    {
-        Utf8Formatter.TryFormat(number, GetSpan(LongestNumber), out var written);
-        length += written;
-    }
-
-    private void Append(byte[] text) => Append(text.AsSpan());
-
-    private void Append(ReadOnlySpan<byte> text)
-    {
-        text.CopyTo(GetSpan(text.Length));
-        length += text.Length;
     }
 
     private void Member(ReadOnlySpan<byte> name, object value)
     {
-        Append(name);
-        Append(value);
+        json.Raw(name);
+        json.Cell(value);
     }
 
     private byte[] Index()
     {
-        Append("\"indexnames\":["u8);
+        json.Raw("\"indexnames\":["u8);
         for (var row = 0L; row < rows; row++)
         {
-            Append(row == 0 ? [] : ","u8);
-            Append(row);
+            json.Raw(row == 0 ? [] : ","u8);
+            json.Whole(row);
         }
 
-        Append("]"u8);
-        return Take();
+        json.Raw("]"u8);
+        return json.Take();
     }
 
     private byte[] Labels(IReadOnlyList<OutputColumn> withSql)
     {
-        Append("\"label_map\":{"u8);
+        json.Raw("\"label_map\":{"u8);
         foreach (var (at, column) in columns.Index())
         {
             Member(prefixes[at], column.Parts ?? [withSql.FirstOrDefault(output => output.Label == column.Name)?.AdhocSql ?? column.Name]);
         }
 
-        Append("}"u8);
-        return Take();
-    }
-
-    private byte[] Take()
-    {
-        var taken = GC.AllocateUninitializedArray<byte>(length);
-        bytes.AsSpan(0, length).CopyTo(taken);
-        length = 0;
-        return taken;
-    }
-
-    private byte[] Room(int size) => bytes.Length - length > size ? bytes : Grow((long)length + size + 1);
-
-    private byte[] Grow(long needed)
-    {
-        var larger = ArrayPool<byte>.Shared.Rent(needed <= MaxBytes ? (int)needed : throw TooLarge());
-        bytes.AsSpan(0, length).CopyTo(larger);
-        ArrayPool<byte>.Shared.Return(bytes);
-        return bytes = larger;
+        json.Raw("}"u8);
+        return json.Take();
     }
 }

@@ -25,6 +25,20 @@ internal sealed class Labelling
         return new ResultTable(labelling.Columns, labelling.conversions.Count == 0 ? raw.Rows : [.. raw.Rows.Select(labelling.Apply)]);
     }
 
+    public async Task CopyAsync(Rows rows, BodyWriter body)
+    {
+        if (conversions.Count == 0)
+        {
+            await rows.CopyAsync(body);
+            return;
+        }
+
+        while (await rows.ReadAsync() is { } row)
+        {
+            body.Add(Apply(row));
+        }
+    }
+
     public object?[] Apply(object?[] raw)
     {
         var row = conversions.Count == 0 ? raw : [.. raw];
@@ -52,7 +66,8 @@ internal sealed class Labelling
         return new ResultColumn(wanted.Label, kind) { Type = found.Type };
     }
 
-    private static object? Shift(DateTime time, int hours) => CellValues.SinceEpoch((Int128)(time - DateTime.UnixEpoch).Ticks + (hours * TimeSpan.TicksPerHour));
+    private static DateTime? Shift(DateTime time, int hours) =>
+        CellValues.SinceEpoch((Int128)(time - DateTime.UnixEpoch).Ticks + (hours * TimeSpan.TicksPerHour));
 
     /// <summary>Null for a value that is no time, which is then kept as it is.</summary>
     private static DateTime? ReadTime(object cell, string? format)
@@ -66,7 +81,7 @@ internal sealed class Labelling
         if (format is "epoch_s" or "epoch_ms" && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var units))
         {
             var ticksPerUnit = format == "epoch_s" ? TimeSpan.TicksPerSecond : TimeSpan.TicksPerMillisecond;
-            return Math.Abs(units) < 1e16m ? (DateTime?)CellValues.SinceEpoch((Int128)(units * ticksPerUnit)) : null;
+            return Math.Abs(units) < 1e16m ? CellValues.SinceEpoch((Int128)(units * ticksPerUnit)) : null;
         }
 
         return format is [_, ..] and not ("epoch_s" or "epoch_ms") && Strptime.TryParse(text, format, out var time) ? time : CellValues.Time(text);

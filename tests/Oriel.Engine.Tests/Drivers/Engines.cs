@@ -1,8 +1,10 @@
+using System.Text;
 using System.Text.Json;
 using Oriel.Engine.Connections;
 using Oriel.Engine.Drivers;
 using Oriel.Engine.Drivers.DuckDb;
 using Oriel.Engine.Results;
+using Oriel.Queries.Compiling;
 using Oriel.Sql.Statements;
 
 namespace Oriel.Engine.Tests.Drivers;
@@ -39,6 +41,14 @@ public sealed class Engines : IAsyncLifetime
 
     internal Task<ScriptResult> RunAsync(string name, string script, RunOptions? options = null, CancellationToken ct = default) =>
         this[name].RunScriptAsync(SqlStatement.Split(script, this[name].Dialect), options ?? RunOptions.Default, ct);
+
+    /// <summary>Requires the same JSON from rows that are copied as they come and from rows that are read first.</summary>
+    internal async Task AssertCopiedAsReadAsync(string name, string sql)
+    {
+        static string Text(ResultBody body) => Encoding.UTF8.GetString([.. body.Rows.SelectMany(piece => piece)]);
+        var (query, table) = (new CompiledQuery(sql, sql), await this[name].QueryAsync(sql, default));
+        Assert.Equal(Text(BodyWriter.Write(table, table.Rows.Count, query)), Text(await this[name].QueryAsJsonAsync(query, default)));
+    }
 
     /// <summary>The first cell, as JSON.</summary>
     internal async Task<string> ValueAsync(string name, string sql) =>

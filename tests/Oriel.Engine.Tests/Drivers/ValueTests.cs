@@ -52,8 +52,35 @@ public sealed class ValueTests(Engines engines) : IClassFixture<Engines>
     [InlineData("mysql", "FROM_UNIXTIME(0)", "0")]
     [InlineData("mysql", "TIME '-26:03:04'", "\"-26:03:04\"")]
     [InlineData("sqlite", "x'00ff'", """ "\\x00ff" """)]
-    public async Task A_value_keeps_every_digit(string name, string sql, string json) =>
+    public async Task A_value_keeps_every_digit(string name, string sql, string json)
+    {
         Assert.Equal(json.Trim(), await engines.ValueAsync(name, $"SELECT {sql}"));
+        await engines.AssertCopiedAsReadAsync(name, $"SELECT {sql}");
+    }
+
+    [Theory, InlineData("duckdb"), InlineData("postgresql")]
+    public async Task Rows_copied_from_the_drivers_bytes_equal_those_that_are_read(string name)
+    {
+        var random = new Random(1);
+        string Digits(int most) => string.Concat(Enumerable.Range(0, random.Next(1, most + 1)).Select(_ => random.Next(10)));
+        string Signed(string digits) => random.Pick(["", "-"]) + digits;
+        string Time() => random.Next(20) == 0 ? Signed("infinity") : $"{new DateTime(random.NextInt64(DateTime.MaxValue.Ticks)):yyyy-MM-dd HH:mm:ss}.{Digits(6)}";
+        (string Type, Func<string> Value)[] columns =
+        [
+            ("SMALLINT", () => Signed(Digits(4))), ("INTEGER", () => Signed(Digits(9))), ("BIGINT", () => Signed(Digits(18))),
+            ("DECIMAL(4, 0)", () => Signed(Digits(4))), ("DECIMAL(9, 3)", () => Signed($"{Digits(6)}.{Digits(3)}")),
+            ("DECIMAL(18, 2)", () => Signed($"{Digits(16)}.{Digits(2)}")), ("DECIMAL(18, 18)", () => Signed($"0.0000{Digits(14)}")),
+            ("DECIMAL(38, 4)", () => Signed($"{Digits(30)}.{Digits(4)}")), ("FLOAT8", () => Signed($"{Digits(9)}e{Signed(Digits(2))}")),
+            ("DATE", () => Time().Split(' ')[0]), ("TIMESTAMP", Time), ("TIMESTAMPTZ", Time), ("BOOLEAN", () => random.Pick(["true", "false"])),
+            ("VARCHAR", () => string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => random.Pick(["a", "\"", "<", "\n", "北", new('x', 128)])))),
+        ];
+        var rows = Enumerable.Range(0, 400).Select(_ => string.Join(", ", columns.Select(column =>
+            $"CAST({(random.Next(9) == 0 ? "NULL" : engines[name].Dialect.StringLiteral(column.Value()))} AS {column.Type})")));
+
+        // More rows than one of DuckDB's chunks holds.
+        await engines.AssertCopiedAsReadAsync(
+            name, $"SELECT * FROM (VALUES ({string.Join("), (", rows)})) AS cells, generate_series(1, 6) AS n ORDER BY 15, 3, 8, 9, 2, 5");
+    }
 
     [Theory, MemberData(nameof(Engines.Names), MemberType = typeof(Engines))]
     public async Task A_result_without_rows_has_its_types(string name)

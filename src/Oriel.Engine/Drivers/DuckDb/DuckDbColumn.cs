@@ -12,6 +12,9 @@ namespace Oriel.Engine.Drivers.DuckDb;
 /// <param name="Open">Given a vector, returns what reads its cell in a row.</param>
 internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, object?>> Open)
 {
+    /// <summary>Given a vector, returns what writes a cell that is not NULL, for the types that are common enough to need no object.</summary>
+    private Func<nint, CellCopier>? OpenDirectly { get; init; }
+
     /// <summary>Takes the handle over.</summary>
     public static DuckDbColumn Of(DuckDBLogicalType type)
     {
@@ -19,30 +22,31 @@ internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, ob
         return LogicalType.DuckDBGetTypeId(type) switch
         {
             DuckDBType.Boolean => Flat<byte>("BOOLEAN", value => CellValues.Of(value != 0)),
-            DuckDBType.TinyInt => Flat<sbyte>("TINYINT", value => (long)value),
-            DuckDBType.SmallInt => Flat<short>("SMALLINT", value => (long)value),
-            DuckDBType.Integer or DuckDBType.SqlNull => Flat<int>("INTEGER", value => (long)value),
-            DuckDBType.BigInt => Flat<long>("BIGINT", value => value),
+            DuckDBType.TinyInt => Whole<sbyte>("TINYINT"),
+            DuckDBType.SmallInt => Whole<short>("SMALLINT"),
+            DuckDBType.Integer or DuckDBType.SqlNull => Whole<int>("INTEGER"),
+            DuckDBType.BigInt => Whole<long>("BIGINT"),
             DuckDBType.HugeInt => Flat<Int128>("HUGEINT", CellValues.Integer),
-            DuckDBType.UnsignedTinyInt => Flat<byte>("UTINYINT", value => (long)value),
-            DuckDBType.UnsignedSmallInt => Flat<ushort>("USMALLINT", value => (long)value),
-            DuckDBType.UnsignedInteger => Flat<uint>("UINTEGER", value => (long)value),
+            DuckDBType.UnsignedTinyInt => Whole<byte>("UTINYINT"),
+            DuckDBType.UnsignedSmallInt => Whole<ushort>("USMALLINT"),
+            DuckDBType.UnsignedInteger => Whole<uint>("UINTEGER"),
             DuckDBType.UnsignedBigInt => Flat<ulong>("UBIGINT", CellValues.Integer),
             DuckDBType.UnsignedHugeInt => Flat<UInt128>("UHUGEINT", CellValues.Integer),
             DuckDBType.Float => Flat<float>("FLOAT", CellValues.Of),
             DuckDBType.Double => Flat<double>("DOUBLE", value => value),
             DuckDBType.Decimal => Decimal(LogicalType.DuckDBDecimalWidth(type), LogicalType.DuckDBDecimalScale(type)),
-            DuckDBType.Date => Flat<int>("DATE", days => CellValues.SinceEpoch((Int128)days * TimeSpan.TicksPerDay)),
-            DuckDBType.Timestamp => Moment("TIMESTAMP", TimeSpan.TicksPerMicrosecond),
-            DuckDBType.TimestampTz => Moment("TIMESTAMP WITH TIME ZONE", TimeSpan.TicksPerMicrosecond),
-            DuckDBType.TimestampS => Moment("TIMESTAMP_S", TimeSpan.TicksPerSecond),
-            DuckDBType.TimestampMs => Moment("TIMESTAMP_MS", TimeSpan.TicksPerMillisecond),
-            DuckDBType.TimestampNs => Flat<long>("TIMESTAMP_NS", nanos => Math.Abs(nanos) == long.MaxValue ? null : CellValues.SinceEpoch(nanos / 100)),
+            DuckDBType.Date => Moment<int>("DATE", TimeSpan.TicksPerDay),
+            DuckDBType.Timestamp => Moment<long>("TIMESTAMP", TimeSpan.TicksPerMicrosecond),
+            DuckDBType.TimestampTz => Moment<long>("TIMESTAMP WITH TIME ZONE", TimeSpan.TicksPerMicrosecond),
+            DuckDBType.TimestampS => Moment<long>("TIMESTAMP_S", TimeSpan.TicksPerSecond),
+            DuckDBType.TimestampMs => Moment<long>("TIMESTAMP_MS", TimeSpan.TicksPerMillisecond),
+            DuckDBType.TimestampNs =>
+                Flat<long>("TIMESTAMP_NS", nanos => Math.Abs(nanos) == long.MaxValue ? null : CellValues.SinceEpoch(nanos / 100)),
             DuckDBType.Time => Flat<long>("TIME", Clock),
             DuckDBType.TimeTz => Flat<long>("TIME WITH TIME ZONE", ZonedClock),
             DuckDBType.Interval => Flat<Int128>("INTERVAL", bits => Interval((int)bits, (int)(bits >> 32), (long)(bits >> 64))),
             DuckDBType.Uuid => Flat<UInt128>("UUID", bits => Guid.Parse($"{bits ^ (UInt128.One << 127):x32}").ToString()),
-            DuckDBType.Varchar => Text("VARCHAR", Encoding.UTF8.GetString),
+            DuckDBType.Varchar => Text("VARCHAR", Encoding.UTF8.GetString) with { OpenDirectly = TextCopier },
             DuckDBType.Blob => Text("BLOB", CellValues.Bytes),
             DuckDBType.Bit => Text("BIT", bytes => string.Concat(bytes[1..].ToArray().Select(bits => $"{bits:b8}"))[bytes[0]..]),
             DuckDBType.VarInt => Text("BIGNUM", BigNumber),
@@ -51,16 +55,35 @@ internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, ob
             DuckDBType.Array => Array(Of(LogicalType.DuckDBArrayTypeChildType(type)), LogicalType.DuckDBArrayVectorGetSize(type)),
             DuckDBType.Map => Map(Of(LogicalType.DuckDBMapTypeKeyType(type)), Of(LogicalType.DuckDBMapTypeValueType(type))),
             DuckDBType.Struct => Struct("STRUCT", type, CellJson.ObjectText),
-            DuckDBType.Union => Struct("UNION", type, members => members.Skip(1).Select(member => member.Value).FirstOrDefault(value => value is not null)),
+            DuckDBType.Union =>
+                Struct("UNION", type, members => members.Skip(1).Select(member => member.Value).FirstOrDefault(value => value is not null)),
             _ => Flat<byte>("UNKNOWN", _ => throw new QueryException("The result has a type that Oriel cannot read.", "Cast it to VARCHAR.")),
         };
     }
+
+    /// <summary>What writes a vector's cells as JSON.</summary>
+    public CellCopier Copier(nint vector)
+    {
+        if (OpenDirectly is null)
+        {
+            var read = Open(vector);
+            return (json, row) => json.Cell(read(row));
+        }
+
+        var copy = OpenDirectly(vector);
+        var valid = Vectors.DuckDBVectorGetValidity(vector);
+        return valid == null ? copy : (json, row) => (IsNull(valid, row) ? CopyNull : copy)(json, row);
+    }
+
+    private static void CopyNull(JsonBuffer json, long row) => json.Cell(null);
+
+    private static bool IsNull(ulong* valid, long row) => (valid[row >> 6] >> (int)(row & 63) & 1) == 0;
 
     private static DuckDbColumn WithNulls(string type, Func<nint, Func<long, object?>> open) => new(type, vector =>
     {
         var read = open(vector);
         var valid = Vectors.DuckDBVectorGetValidity(vector);
-        return valid == null ? read : row => (valid[row >> 6] >> (int)(row & 63) & 1) == 0 ? null : read(row);
+        return valid == null ? read : row => IsNull(valid, row) ? null : read(row);
     });
 
     private static DuckDbColumn Flat<T>(string type, Func<T, object?> cell)
@@ -70,27 +93,57 @@ internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, ob
         return row => cell(System.Runtime.CompilerServices.Unsafe.ReadUnaligned<T>(data + row));
     });
 
-    // Up to twelve bytes lie in the entry itself.
-    private static DuckDbColumn Text(string type, Func<ReadOnlySpan<byte>, object?> cell) => WithNulls(type, vector =>
-    {
-        var data = (byte*)Vectors.DuckDBVectorGetData(vector);
-        return row =>
+    /// <summary>A type that is stored as an integer of at most 64 bits.</summary>
+    private static DuckDbColumn Counted<T>(string type, Func<long, object?> cell, Action<JsonBuffer, long> write)
+        where T : unmanaged, IBinaryInteger<T> => Flat<T>(type, units => cell(long.CreateTruncating(units))) with
         {
-            var entry = data + (row * 16);
-            var length = *(int*)entry;
-            return cell(new ReadOnlySpan<byte>(length <= 12 ? entry + 4 : *(byte**)(entry + 8), length));
+            OpenDirectly = vector =>
+            {
+                var data = (T*)Vectors.DuckDBVectorGetData(vector);
+                return (json, row) => write(json, long.CreateTruncating(data[row]));
+            },
         };
-    });
 
-    private static DuckDbColumn Moment(string type, long ticksPerUnit) => Flat<long>(type, units => CellValues.SinceEpoch((Int128)units * ticksPerUnit));
+    private static DuckDbColumn Whole<T>(string type)
+        where T : unmanaged, IBinaryInteger<T> => Counted<T>(type, value => value, (json, value) => json.Whole(value));
+
+    private static DuckDbColumn Moment<T>(string type, long ticksPerUnit)
+        where T : unmanaged, IBinaryInteger<T> => Counted<T>(
+            type,
+            units => CellValues.SinceEpoch(Math.BigMul(units, ticksPerUnit)),
+            (json, units) => json.Time(CellValues.SinceEpoch(Math.BigMul(units, ticksPerUnit))));
 
     private static DuckDbColumn Decimal(byte width, byte scale) => (width, $"DECIMAL({width},{scale})") switch
     {
-        ( <= 4, var type) => Flat<short>(type, units => CellValues.Decimal(units, scale)),
-        ( <= 9, var type) => Flat<int>(type, units => CellValues.Decimal(units, scale)),
-        ( <= 18, var type) => Flat<long>(type, units => CellValues.Decimal(units, scale)),
+        ( <= 4, var type) => ShortDecimal<short>(type, scale),
+        ( <= 9, var type) => ShortDecimal<int>(type, scale),
+        ( <= 18, var type) => ShortDecimal<long>(type, scale),
         var (_, type) => Flat<Int128>(type, units => CellValues.Decimal(units, scale)),
     };
+
+    private static DuckDbColumn ShortDecimal<T>(string type, byte scale)
+        where T : unmanaged, IBinaryInteger<T> =>
+        Counted<T>(type, units => CellValues.Decimal(units, scale), (json, units) => json.Decimal(units, scale));
+
+    private static DuckDbColumn Text(string type, Func<ReadOnlySpan<byte>, object?> cell) => WithNulls(type, vector =>
+    {
+        var data = (byte*)Vectors.DuckDBVectorGetData(vector);
+        return row => cell(Bytes(data, row));
+    });
+
+    private static CellCopier TextCopier(nint vector)
+    {
+        var data = (byte*)Vectors.DuckDBVectorGetData(vector);
+        return (json, row) => json.Text(Bytes(data, row));
+    }
+
+    // Up to twelve bytes lie in the entry itself.
+    private static ReadOnlySpan<byte> Bytes(byte* data, long row)
+    {
+        var entry = data + (row * 16);
+        var length = *(int*)entry;
+        return new ReadOnlySpan<byte>(length <= 12 ? entry + 4 : *(byte**)(entry + 8), length);
+    }
 
     private static DuckDbColumn Enum(DuckDBLogicalType type)
     {

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Npgsql;
+using Oriel.Engine.Results;
 using Oriel.Queries.Model;
 using Oriel.Sql;
 
@@ -18,6 +19,8 @@ internal sealed class PostgreSqlSession(NpgsqlDataSource source, SqlDialect dial
     private const string IsStore = """
         SELECT 1 FROM pg_catalog.pg_class WHERE relname IN ('catalog_revision', 'row_rules') GROUP BY relnamespace HAVING count(*) = 2
         """;
+
+    private const int ShortCellBytes = 256;
 
     private bool isPinned;
 
@@ -82,5 +85,26 @@ internal sealed class PostgreSqlSession(NpgsqlDataSource source, SqlDialect dial
         var type = name.Length > 0 && char.IsAsciiLetter(name[0]) ? name : "USER-DEFINED";
         var parse = PostgreSqlText.ParserFor(type);
         return (type, () => reader.GetValue(index) is string text ? parse(text) : null);
+    }
+
+    protected override CellCopier? Copier(DbDataReader reader, int index, string? type)
+    {
+        if (type is null || PostgreSqlText.CopierFor(type) is not { } copy)
+        {
+            return null;
+        }
+
+        var (parse, bytes) = (PostgreSqlText.ParserFor(type), new byte[ShortCellBytes]);
+        return (json, _) =>
+        {
+            if (reader.IsDBNull(index))
+            {
+                json.Cell(null);
+            }
+            else if ((int)reader.GetBytes(index, 0, bytes, 0, bytes.Length) is var size && size == bytes.Length || !copy(bytes.AsSpan(0, size), json))
+            {
+                json.Cell(parse(reader.GetString(index)));
+            }
+        };
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Oriel.Engine.Results;
 using Oriel.Sql;
 
 namespace Oriel.Engine.Drivers.PostgreSql;
@@ -29,6 +30,37 @@ internal static class PostgreSqlText
             TypeFamily.Date or TypeFamily.Timestamp or TypeFamily.ZonedTimestamp => text => ReadTime(text),
             _ => text => text,
         };
+    }
+
+    /// <summary>What writes a value straight from its bytes, or says that it must be parsed. Null if all of the type must.</summary>
+    public static Func<ReadOnlySpan<byte>, JsonBuffer, bool>? CopierFor(string type) => TypeFamilies.Of(type) switch
+    {
+        _ when type == "MONEY" || type.EndsWith("[]", StringComparison.Ordinal) => null,
+        TypeFamily.Integer or TypeFamily.Decimal => CopyDigits,
+        TypeFamily.Date or TypeFamily.Timestamp or TypeFamily.ZonedTimestamp => CopyTime,
+        TypeFamily.Text => CopyText,
+        _ => null,
+    };
+
+    // A double holds any fifteen digits.
+    private static bool CopyDigits(ReadOnlySpan<byte> text, JsonBuffer json)
+    {
+        var isPlain = text.Length <= 15 && !text.ContainsAnyExceptInRange((byte)'-', (byte)'9');
+        json.Raw(isPlain ? text : []);
+        return isPlain;
+    }
+
+    private static bool CopyTime(ReadOnlySpan<byte> text, JsonBuffer json)
+    {
+        Span<char> chars = stackalloc char[text.Length];
+        json.Time(ReadTime(chars[..Encoding.UTF8.GetChars(text, chars)]));
+        return true;
+    }
+
+    private static bool CopyText(ReadOnlySpan<byte> text, JsonBuffer json)
+    {
+        json.Text(text);
+        return true;
     }
 
     // By hand, since this runs for every cell. The session's zone is UTC, so an offset is +00.
