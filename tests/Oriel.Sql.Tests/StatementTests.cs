@@ -36,6 +36,17 @@ public class StatementTests
     [InlineData("postgresql", "SELECT * FROM generate_series(1, (SELECT 2 FROM t)) UNION TABLE u", "t u")]
     [InlineData("sqlite", "SELECT 1 WHERE 1 IN t", "t")]
     [InlineData("mssql", "SELECT * FROM d..t CROSS APPLY (SELECT * FROM [u]) x", "d.t u")]
+    [InlineData("postgresql", "WITH RECURSIVE c(n) AS (SELECT 1 UNION SELECT n FROM c) SEARCH DEPTH FIRST BY n SET o TABLE t", "t")]
+    [InlineData("postgresql", "SELECT 1 AS table FROM t", "t")]
+    [InlineData("mssql", "WITH c AS (SELECT 1 a), d AS (SELECT * FROM c) SELECT (SELECT a FROM c) FROM d UNION ALL (SELECT a FROM c)", "")]
+    [InlineData("mssql", "WITH t AS (SELECT 1 a) SELECT * FROM t SELECT * FROM t", "t")]
+    [InlineData("mssql", "WITH t AS (SELECT 1 a) (SELECT * FROM t) ((SELECT * FROM t))", "t")]
+    [InlineData("clickhouse", "SELECT 1 IN t, 1 IN ((u)), 1 IN +v, in(1, w), 1 NOT IN (d.x AS y), in(select + 1, z)", "t u v w d.x z")]
+    [InlineData("clickhouse", "SELECT a IN (1, NULL), a IN (f(b)), a IN (SELECT b, c AS d FROM t), a IN (SELECT b), a IN [b]", "t")]
+    [InlineData("clickhouse", "WITH c AS (SELECT 1) SELECT table x FROM t WHERE 1 IN c", "t")]
+    [InlineData("clickhouse", "SELECT * FROM t AS array JOIN u x ON 1", "t u")]
+    [InlineData("clickhouse", "SELECT * FROM t JOIN u ON a AT TIME ZONE array JOIN v USING a", "t u v")]
+    [InlineData("clickhouse", "SELECT * FROM t LEFT ARRAY JOIN a AS b, c JOIN u ON 1", "t u")]
     public void Every_table_is_found(string dialect, string sql, string expected) =>
         Assert.Equal(expected, string.Join(' ', SqlStatement.Single(sql, SqlDialect.Get(dialect)).Tables()));
 

@@ -13,6 +13,7 @@ public class TableGuardTests
     [InlineData("postgresql", "SELECT sales, 'FROM sales' FROM old.sales", "SELECT sales, 'FROM sales' FROM old.sales")]
     [InlineData("duckdb", "FROM s: sales", "FROM s: (SELECT * FROM sales WHERE R)")]
     [InlineData("clickhouse", "SELECT 1 FROM sales s FINAL", "SELECT 1 FROM (SELECT * FROM sales FINAL WHERE R) AS s")]
+    [InlineData("clickhouse", "WITH [1] AS a, f(x) AS b SELECT 1 IN a, 2 IN b", "WITH [1] AS a, f(x) AS b SELECT 1 IN a, 2 IN b")]
     [InlineData("mssql", "SELECT 1 FROM sales WITH (NOLOCK)", "SELECT 1 FROM (SELECT * FROM sales WITH (NOLOCK) WHERE R) AS sales")]
     public void A_guarded_table_becomes_its_visible_rows(string dialect, string sql, string expected) =>
         Assert.Equal(expected.Replace(" R)", " org IN (SELECT id FROM orgs))", StringComparison.Ordinal), Guard(dialect, sql));
@@ -34,6 +35,12 @@ public class TableGuardTests
     [InlineData("sqlite", "SELECT 1 WHERE (1, 2) IN sales", "where it stands")]
     [InlineData("clickhouse", "WITH 1 AS org SELECT * FROM sales", "hides")]
     [InlineData("clickhouse", "SELECT dictGet('sales', 'a', 1)", "dictGet")]
+    [InlineData("clickhouse", "SELECT 1 IN +sales", "where it stands")]
+    [InlineData("clickhouse", "WITH sales AS s SELECT 1 IN s", "alias after IN")]
+    [InlineData("clickhouse", "WITH (sales) AS with SELECT 1 IN (with)", "alias after IN")]
+    [InlineData("clickhouse", "SELECT `in`(1, sales)", "IN as a function")]
+    [InlineData("clickhouse", "SELECT in()(1, sales)", "IN as a function")]
+    [InlineData("mysql", "SELECT amount, @a. FROM sales", "in different ways")]
     public void What_cannot_be_guarded_is_refused(string dialect, string sql, string cause) =>
         Assert.Contains(cause, Assert.Throws<SqlTextException>(() => Guard(dialect, sql)).Message, StringComparison.Ordinal);
 

@@ -77,11 +77,13 @@ internal sealed class Compilation
         ];
         var having = Fragments.Condition(query.Having, "the custom HAVING condition", isAdhoc: true);
         var series = selection.Series();
-        var rows = Rows(isFenced: !Context.User.IsGuest && HasWrittenConditions([.. written, having]));
+        var filters = filtering.Conditions();
+        var mayFail = filters.Exists(filter => filter.MayFail) || HasWrittenConditions([.. written, having]);
+        var rows = Rows(isFenced: mayFail && !Context.User.IsGuest);
         var limit = Math.Min(query.RowLimit is > 0 and var asked ? asked : Context.Limits.DefaultRows, Context.Limits.MaxRows);
         var select = rows with
         {
-            Conditions = [.. rows.Conditions, .. filtering.Conditions(), .. written.OfType<string>().Select(sql => new Condition(sql))],
+            Conditions = [.. rows.Conditions, .. filters, .. written.OfType<string>().Select(sql => new Condition(sql))],
             Columns = selection.Columns,
             Metrics = selection.Metrics ?? (having is null ? null : []),
             Aliases = NameColumns(),

@@ -45,14 +45,16 @@ internal sealed class FilterWriter(Operand column, QueryContext context, int hou
     private Condition IsBoolean(bool expected) => new(dialect.IsBoolean(column.Sql, expected))
     {
         Restriction = column.Kind == ColumnKind.Boolean ? new Restriction(Key(null), FilterOperator.In, [expected]) : null,
+        MayFail = column.Family == TypeFamily.Text,
     };
 
     private Condition Among(IReadOnlyList<object?> given, TimeGrain? grain, bool negated)
     {
         var values = given.Select(value => value is null ? null : Convert(value)).Distinct().ToList();
-        var tests = values.OfType<object>()
+        var sides = values.OfType<object>()
             .Select(value => Sides(value, grain, isBound: false))
-            .GroupBy(sides => sides.Left, sides => sides.Right)
+            .ToLookup(pair => pair.Left, pair => pair.Right);
+        var tests = sides
             .Select(group => group.Count() == 1
                 ? $"{group.Key} {(negated ? "<>" : "=")} {group.First()}"
                 : $"{group.Key} {(negated ? "NOT IN" : "IN")} ({string.Join(", ", group)})")
@@ -65,6 +67,7 @@ internal sealed class FilterWriter(Operand column, QueryContext context, int hou
         return new Condition(tests is [var only] ? only : $"({string.Join(negated ? " AND " : " OR ", tests)})")
         {
             Restriction = new Restriction(Key(grain), negated ? FilterOperator.NotIn : FilterOperator.In, values),
+            MayFail = sides.Any(group => Converts(group.Key)),
         };
     }
 
@@ -77,8 +80,12 @@ internal sealed class FilterWriter(Operand column, QueryContext context, int hou
             Restriction = value is DateTime time && grain is null
                 ? isBound ? Times.AsDays(op, time) : null
                 : new Restriction(Key(grain), op, [value]),
+            MayFail = Converts(left),
         };
     }
+
+    // SQLite gives NULL for what is no time.
+    private bool Converts(string left) => left != column.Sql && column.Family.Kind() != ColumnKind.Time && !dialect.StoresTimesAsText;
 
     private Term Key(TimeGrain? grain) => column.ToTerm(grain, context);
 

@@ -62,6 +62,9 @@ internal sealed record Condition(string Sql)
 
     public bool IsRowRule { get; init; }
 
+    /// <summary>The database converts the column to test it, and its error for a value that does not convert quotes that value.</summary>
+    public bool MayFail { get; init; }
+
     /// <summary>The same condition in a form that can be tested without the database, if there is one.</summary>
     public Restriction? Restriction { get; init; }
 }

@@ -21,6 +21,7 @@ internal class MySqlDialect : SqlDialect
         DashCommentsNeedSpace = true,
         HashComments = HashComments.Always,
         NamesStartWithDigits = true,
+        DottedVariables = true,
     };
 
     public override SqlGrammar Grammar { get; } = new()

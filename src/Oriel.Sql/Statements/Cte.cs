@@ -10,7 +10,7 @@ internal sealed record Cte(int NameToken, int ScopeStart, int ScopeEnd)
     {
         var found = new List<Cte>();
         var levelEnds = new Stack<int>([tokens.Count]);
-        var nextInList = new Dictionary<int, bool>();
+        var nextInList = new Dictionary<int, (bool IsRecursive, int End)>();
         for (var index = 0; index < tokens.Count; index++)
         {
             if (tokens.Opens(index))
@@ -24,16 +24,17 @@ internal sealed record Cte(int NameToken, int ScopeStart, int ScopeEnd)
             else if (tokens.Is(index, "WITH") && (index == 0 || tokens.Is(index - 1, '(')))
             {
                 var isRecursive = tokens.Is(index + 1, "RECURSIVE");
-                nextInList[index + (isRecursive ? 2 : 1)] = isRecursive || tokens.Dialect.Grammar.ImplicitRecursion;
+                nextInList[index + (isRecursive ? 2 : 1)] =
+                    (isRecursive || tokens.Dialect.Grammar.ImplicitRecursion, StatementEnd(tokens, index, levelEnds.Peek()));
             }
             else if (BodyOf(tokens, index) is { } body)
             {
                 var end = tokens.Closer(body);
-                var isInList = nextInList.TryGetValue(index, out var isRecursive);
-                found.Add(isInList ? new Cte(index, isRecursive ? UnionIn(tokens, body) : end, levelEnds.Peek()) : new Cte(index, 0, 0));
+                var isInList = nextInList.TryGetValue(index, out var list);
+                found.Add(isInList ? new Cte(index, list.IsRecursive ? UnionIn(tokens, body) : end, list.End) : new Cte(index, 0, 0));
                 if (isInList && tokens.Is(end + 1, ','))
                 {
-                    nextInList[end + 2] = isRecursive;
+                    nextInList[end + 2] = list;
                 }
             }
         }
@@ -88,15 +89,36 @@ internal sealed record Cte(int NameToken, int ScopeStart, int ScopeEnd)
     }
 
     // Before its UNION, a recursive CTE's own name can still mean a table.
-    private static int UnionIn(TokenList tokens, int body)
+    private static int UnionIn(TokenList tokens, int body) =>
+        tokens.Outermost(body + 1, tokens.Closer(body)).FirstOrDefault(at => tokens.Is(at, "UNION"), tokens.Closer(body));
+
+    // Where statements need no semicolon, a second query can follow, and there the names mean tables again.
+    private static int StatementEnd(TokenList tokens, int with, int levelEnd)
     {
-        var end = tokens.Closer(body);
-        var at = body + 1;
-        while (at < end && !tokens.Is(at, "UNION"))
+        var inQuery = false;
+        foreach (var at in tokens.Dialect.Grammar.StatementStarters is null ? [] : tokens.Outermost(with, levelEnd))
         {
-            at = tokens.Opens(at) ? tokens.Closer(at) + 1 : at + 1;
+            var first = at;
+            while (tokens.Is(first, '('))
+            {
+                first++;
+            }
+
+            if (tokens.Is(first, "SELECT") && !tokens.Is(at - 1, "AS"))
+            {
+                if (inQuery && !NeedsOperand(tokens, at - 1))
+                {
+                    return at;
+                }
+
+                inQuery = true;
+            }
         }
 
-        return at;
+        return levelEnd;
     }
+
+    private static bool NeedsOperand(TokenList tokens, int at) => (tokens.Kind(at) == TokenKind.Symbol && !tokens.Closes(at)) || tokens.Is(
+        at, "SELECT", "DISTINCT", "TOP", "FROM", "JOIN", "APPLY", "ON", "WHERE", "BY", "HAVING", "UNION", "EXCEPT", "INTERSECT",
+        "ALL", "ANY", "SOME", "IN", "EXISTS", "AND", "OR", "NOT", "BETWEEN", "LIKE", "CASE", "WHEN", "THEN", "ELSE");
 }

@@ -35,7 +35,7 @@ internal static class Obstacles
             }
         }
 
-        return null;
+        return grammar.GlobalAliases ? ClickHouseForms.Obstacle(tokens) : null;
     }
 
     /// <summary>Why a name in a FROM clause may not be that of an ordinary table.</summary>

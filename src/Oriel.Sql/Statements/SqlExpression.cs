@@ -24,7 +24,7 @@ internal static class SqlExpression
             }
         }
 
-        for (var index = 0; index <= last; index = tokens.Opens(index) ? tokens.Closer(index) + 1 : index + 1)
+        foreach (var index in tokens.Outermost(0, last + 1))
         {
             var startsClause = tokens.Is(index, "SELECT", "UNION", "INTERSECT", "EXCEPT", "WHERE", "HAVING", "INTO")
                 || (tokens.Is(index, "FROM") && !tokens.IsDistinctFrom(index))

@@ -56,7 +56,7 @@ internal sealed class TableFinder(TokenList tokens)
     {
         var followsSetOperator = tokens.Is(at - 1, "UNION", "INTERSECT", "EXCEPT", "ALL", "DISTINCT")
             || (tokens.Is(at - 1, "NAME") && tokens.Is(at - 2, "BY"));
-        if (tokens.Is(at, "JOIN") && tokens.Is(at - 1, "ARRAY") && grammar.GlobalAliases)
+        if (grammar.GlobalAliases && ClickHouseForms.IsArrayJoin(tokens, at))
         {
             clause = Clause.Unsure;
             return Item(at + 1, clause);
@@ -76,7 +76,7 @@ internal sealed class TableFinder(TokenList tokens)
             return Item(at + 1, Clause.Tables);
         }
 
-        if (tokens.Is(at, "TABLE") && (at == levelStart || followsSetOperator || tokens.Is(at - 1, ')')))
+        if (tokens.Is(at, "TABLE") && (at == levelStart || followsSetOperator || tokens.Is(at - 1, ')') || IsTableCommand(at)))
         {
             return Named(tokens.Is(at + 1, "ONLY") ? at + 2 : at + 1, ReadForm.Other);
         }
@@ -104,6 +104,10 @@ internal sealed class TableFinder(TokenList tokens)
 
         return at + 1;
     }
+
+    // A name can come before it too, as after a recursive CTE's SEARCH clause. In ClickHouse the word is free for columns.
+    private bool IsTableCommand(int at) =>
+        !grammar.GlobalAliases && tokens.IsName(at + 1) && !tokens.Is(at + 1, "FROM") && !tokens.Is(at - 1, "AS");
 
     // Each of these starts a list that holds no tables, unless the word is only being used as a name.
     private bool MayEndTables(int at) =>
@@ -189,27 +193,15 @@ internal sealed class TableFinder(TokenList tokens)
 
     private void AfterIn(int at)
     {
-        var next = at + 1;
-        if (grammar.StringsAsNames && !tokens.Is(next, '('))
+        if (grammar.StringsAsNames && !tokens.Is(at + 1, '('))
         {
-            Named(next, ReadForm.Other);
+            Named(at + 1, ReadForm.Other);
         }
-        else if (tokens.IsName(next))
+        else if (grammar.GlobalAliases && ClickHouseForms.SetAfter(tokens, at) is { } set)
         {
-            // In ClickHouse this is as often an array as a table.
-            Named(next, tokens.Is(next + 1, '.') ? ReadForm.Other : ReadForm.Doubtful);
-        }
-        else if (grammar.GlobalAliases && tokens.Is(next, '(') && !(StartsQuery(next + 1) && !tokens.Is(next + 2, ',')))
-        {
-            for (var inner = next + 1; inner < tokens.Closer(next); inner++)
-            {
-                var isNested = tokens.Is(inner, "IN") && tokens.Is(inner + 1, '(');
-                inner = isNested ? tokens.Closer(inner + 1) : tokens.IsName(inner) ? Math.Max(inner, Doubtful(inner) - 1) : inner;
-            }
+            Named(set, ReadForm.Other);
         }
     }
-
-    private int Doubtful(int at) => StartsClause(at) ? at : Named(at, ReadForm.Doubtful);
 
     // DuckDB and SQLite take a string for a name.
     private bool MayName(int at) => tokens.IsName(at) || tokens.Kind(at) == TokenKind.String;

@@ -51,6 +51,9 @@ internal sealed record SqlSyntax
 
     public bool NamesStartWithDigits { get; init; }
 
+    /// <summary><c>@a.</c> is a whole variable, so a keyword after that dot is no name.</summary>
+    public bool DottedVariables { get; init; }
+
     /// <summary>Any run of symbols can be an operator, so <c>!=-</c> is one.</summary>
     public bool CustomOperators { get; init; }
 

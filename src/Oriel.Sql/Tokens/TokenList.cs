@@ -83,6 +83,15 @@ internal sealed class TokenList
     /// <summary>The bracket that closes the one at <paramref name="open"/>, or <see cref="Count"/>.</summary>
     public int Closer(int open) => (closers ??= MatchBrackets())[open];
 
+    /// <summary>The positions from one up to another that lie in no bracket between them. Opening brackets are among them.</summary>
+    public IEnumerable<int> Outermost(int start, int end)
+    {
+        for (var at = start; at < end; at = Opens(at) ? Closer(at) + 1 : at + 1)
+        {
+            yield return at;
+        }
+    }
+
     /// <summary>Where a token is, for messages: <c>line 3, near 'FROM x'</c>.</summary>
     public string Place(int index)
     {

@@ -70,6 +70,8 @@ internal static class Tokenizer
             {
                 >= '0' and <= '9' => Number(sql, at, syntax),
                 '.' when !followsName && at + 1 < sql.Length && char.IsAsciiDigit(sql[at + 1]) => Number(sql, at, syntax),
+                '@' when syntax.DottedVariables && VariableEnd(sql, at) is var end && sql[end - 1] == '.' =>
+                    new Token(TokenKind.Odd, at, end),
                 _ when SqlSyntax.IsWordPart(c) => Word(sql, at),
                 < ' ' or '\\' or '\x7f' => new Token(TokenKind.Odd, at, at + 1),
                 _ => new Token(TokenKind.Symbol, at, at + 1),
@@ -116,6 +118,17 @@ internal static class Tokenizer
         {
             at++;
         }
+
+        return at;
+    }
+
+    private static int VariableEnd(ReadOnlySpan<char> sql, int at)
+    {
+        do
+        {
+            at = WordEnd(sql, at + 1);
+        }
+        while (sql[at..] is ['.', ..]);
 
         return at;
     }

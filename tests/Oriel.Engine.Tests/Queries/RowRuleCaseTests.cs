@@ -86,6 +86,15 @@ public abstract class RowRuleCaseTests(TestDatabase database) : IAsyncLifetime
         Assert.Equal("3", Show.Rows(await database.QueryAsync(Orders, query, Ann)));
     }
 
+    // PostgreSQL tries the cheaper condition first, and would quote the first text that is no time.
+    [Fact]
+    public async Task A_filter_that_converts_its_column_is_never_tried_on_a_hidden_row()
+    {
+        var nobody = Ann with { RowRules = [new(RowRuleKind.Base, "ABS(ABS(ABS(ABS(ABS(id))))) < 0", [Orders])] };
+        var query = Count with { Filters = [new("owner", FilterOperator.TemporalRange) { Value = "2020-01-01T01:00:00 : " }] };
+        Assert.Equal("0", Show.Rows(await database.QueryAsync(Orders, query, nobody)));
+    }
+
     [Fact]
     public async Task Random_SQL_sees_what_it_would_see_if_the_table_had_only_those_rows()
     {
