@@ -35,8 +35,6 @@ internal sealed class Analytics : IAsyncDisposable
 
     public string Secret { get; } = RandomNumberGenerator.GetHexString(64);
 
-    public int RevenueChartId { get; private set; }
-
     public static async Task<Analytics> StartAsync(string address, string siteUrl)
     {
         var analytics = new Analytics(address);
@@ -75,6 +73,5 @@ internal sealed class Analytics : IAsyncDisposable
         await ReadAsync(api.PutAsJsonAsync($"database/{database}", new { sqlalchemy_uri = routes.Values.First() }));
         await ReadAsync(api.PutAsJsonAsync($"database/{database}/routes", new { key = "attributes.tenant", routes, unmatched = "deny" }));
         await ReadAsync(api.PutAsJsonAsync("dashboard/shop/embedded", new { uuid = EmbedId, allowed_domains = (string[])[siteUrl] }));
-        RevenueChartId = (int)(await ReadAsync(api.GetAsync("chart/?q=(filters:!((col:slice_name,opr:eq,value:Revenue)))")))["ids"]![0]!;
     }
 }

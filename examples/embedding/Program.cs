@@ -9,7 +9,7 @@ await using var analytics = await Analytics.StartAsync(builder.Configuration["or
 
 var site = builder.Build();
 site.UseDefaultFiles().UseStaticFiles();
-site.MapGet("/embed", () => new { server = analytics.Url, id = Analytics.EmbedId, chart = analytics.RevenueChartId });
+site.MapGet("/embed", () => new { server = analytics.Url, id = Analytics.EmbedId });
 
 // A real product takes the tenant from its own sign-in, never from the address.
 site.MapGet("/token", (string tenant) => new GuestToken(Analytics.EmbedId) { Attributes = { ["tenant"] = tenant } }.Sign(analytics.Secret));

@@ -139,7 +139,7 @@ test('a host’s filters hold from the first request, and survive a token callba
   await shop.api.post('dashboard/shop/embedded/revoke');
   await pick(frame, 'Product', 'Cakes');
   await expect(orders(frame)).toContainText('660');
-  expect(await page.evaluate(() => window.errors)).toEqual(['No guest token: Error: Our back end is down']);
+  expect(await page.evaluate(() => window.errors)).toEqual(['No guest token: Our back end is down']);
 
   await page.locator('oriel-dashboard').evaluate((dashboard) => {
     window.tenant = 'a stranger';
@@ -148,6 +148,20 @@ test('a host’s filters hold from the first request, and survive a token callba
   });
   await expect.poll(() => page.evaluate(() => window.errors.length)).toBeGreaterThan(1);
   await expect(orders(frame)).not.toContainText('660');
+
+  // The filters outlast a viewer without a token, and those that leave the attribute go back to their defaults.
+  const element = page.locator('oriel-dashboard');
+  await element.evaluate((dashboard) => Object.assign(dashboard, { getToken: () => '<p>Sign in</p>' }));
+  await expect(frame.getByRole('alert')).toContainText('has not given you access');
+  expect(await page.evaluate(() => window.errors.at(-1))).toContain('getToken gave something that is not a token');
+  await element.evaluate((dashboard) => {
+    dashboard.getToken = async () => (await fetch('/token?tenant=bakery')).text();
+  });
+  await expect(orders(frame)).toContainText('660');
+  await element.evaluate((dashboard) => dashboard.setAttribute('filters', '{"Product": ["Sourdough"]}'));
+  await expect(orders(frame)).toContainText('540');
+  await element.evaluate((dashboard) => dashboard.setAttribute('filters', '{}'));
+  await expect(orders(frame)).toContainText('4.200');
 });
 
 test('Superset’s SDK drives the frame with every one of its methods', async ({ page, shop }) => {
@@ -192,8 +206,9 @@ test('Superset’s SDK drives the frame with every one of its methods', async ({
     nativeFiltersChanged: true,
   });
   expect(await sdk('getDashboardPermalink', 'TAB-sales')).toMatch(/^https:\/\/shop\.example\/r\/[\w-]+$/);
-  expect(await sdk('getChartDataPayloads', { chartId: shop.chart })).toMatchObject({
-    [shop.chart]: { url_params: { channel: 'Online' } },
+  const chartId = Number(await orders(frame).getAttribute('data-chart'));
+  expect(await sdk('getChartDataPayloads', { chartId })).toMatchObject({
+    [chartId]: { url_params: { channel: 'Online' } },
   });
   await card(frame, 'Products').getByRole('button', { name: 'Revenue' }).click();
   expect(Object.values(await sdk('getChartStates'))).toMatchObject([{ state: { sort: { key: 'revenue' } } }]);

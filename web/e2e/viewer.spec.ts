@@ -287,3 +287,41 @@ test('an old filter box works in place, and the dashboard refreshes itself', asy
   await page.getByRole('button', { name: 'Leave full screen' }).click();
   await expect(page.locator('[data-full]')).toHaveCount(0);
 });
+
+test.describe(() => {
+  test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
+
+  test('a finger reads a mark, filters by it and takes the filter into Explore', async ({ page, api }) => {
+    const make = await workshop(api);
+    const dataset = await make.dataset(towns);
+    const total = await make.chart('Total', dataset);
+    const shares = await make.chart('Shares', dataset, 'treemap_v2', { groupby: ['country'], metric: make.rows });
+    const address = await make.dashboard(
+      ['GRID_ID', ['ROW-a', total, shares]],
+      ['country', 'city', 'people'].map((name) => make.filter(dataset, name)),
+    );
+    await page.goto(address);
+    await expect(figure(page, 'Total')).toHaveText('5');
+    await control(page, 'people').tap();
+    await expect(page.getByRole('option').first()).toBeVisible();
+    await expect(page.getByRole('combobox')).not.toBeFocused();
+    await page.getByRole('button', { name: 'Done' }).tap();
+
+    const tapLargest = () =>
+      card(page, 'Shares')
+        .getByRole('application')
+        .tap({ position: { x: 40, y: 60 } });
+    await tapLargest();
+    await expect(page.getByRole('tooltip')).toContainText(/UK.*Tap again/);
+    await tapLargest();
+    await page.getByRole('menuitem', { name: 'Filter the other charts' }).tap();
+    await expect(figure(page, 'Total')).toHaveText('3');
+    await expect(card(page, 'Filters').getByRole('button', { name: 'Stop filtering by country: UK' })).toBeInViewport();
+
+    await fromMenu(page, 'Total', 'Open in Explore');
+    await expect(page.getByText('country is UK')).toBeVisible();
+    await expect(page.locator('[data-figure]')).toHaveText('3');
+    await page.goBack();
+    await expect(figure(page, 'Total')).toHaveText('3');
+  });
+});

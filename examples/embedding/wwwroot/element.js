@@ -1,4 +1,4 @@
-const { server, id, chart } = await (await fetch('embed')).json();
+const { server, id } = await (await fetch('embed')).json();
 const [tenant, theme, news] = ['tenant', 'theme', 'news'].map((name) => document.getElementById(name));
 const main = document.querySelector('main');
 
@@ -7,7 +7,7 @@ document.head.append(Object.assign(document.createElement('script'), { src: `${s
 const dashboard = document.createElement('oriel-dashboard');
 const revenue = document.createElement('oriel-chart');
 dashboard.setAttribute('hide', 'title');
-revenue.setAttribute('chart', chart);
+revenue.setAttribute('chart', 'Revenue');
 
 function update() {
   document.documentElement.style.colorScheme = theme.value;

@@ -11,7 +11,7 @@ using Oriel.Server.Store;
 namespace Oriel.Server.Viewing;
 
 /// <summary>A dashboard's charts as one batch of queries, so that the engine can share scans among them.</summary>
-internal sealed class DashboardData(DataService data, Repeats repeats) : IDashboardQueries
+internal sealed partial class DashboardData(DataService data, Repeats repeats, ILogger<DashboardData> log) : IDashboardQueries
 {
     public const int MaxCharts = 1000;
 
@@ -101,6 +101,11 @@ internal sealed class DashboardData(DataService data, Repeats repeats) : IDashbo
         {
             // What the failed query was, and which filters were in it, is what its author needs to mend it.
             var viewer = visit.Open.Viewer;
+            if (DataErrors.Text(problem, viewer) != problem.MessageWithHint)
+            {
+                LogHiddenCause(log, plan.ChartId, visit.Open.Entity.Id, problem.MessageWithHint.ReplaceLineEndings(" "));
+            }
+
             var compiled = await TryCompileAsync(visit, plan, ct);
             var indicators = plan.Filters?.Indicators(compiled).FindAll(each => compiled.Count > 0 || each.Reason == IndicatorReason.Required);
             var sql = viewer.SeesSql && compiled.Count > 0 ? string.Concat(compiled.Select(QueryResult.SqlOf)) : null;
@@ -119,6 +124,9 @@ internal sealed class DashboardData(DataService data, Repeats repeats) : IDashbo
             return [];
         }
     }
+
+    [LoggerMessage(LogLevel.Warning, "Chart {ChartId} of dashboard {DashboardId} failed for a guest, who was not told why: {Cause}")]
+    private static partial void LogHiddenCause(ILogger log, int chartId, int dashboardId, string cause);
 
     private sealed record KnownLine(ChartLine Line, Repeat[] Queries);
 

@@ -50,7 +50,10 @@ export function errorFrom(status: number, text: string): ApiError {
     return new ApiError(message, status, Object.fromEntries(fields), body);
   }
   const listed = Array.isArray(body.errors) ? body.errors.filter(isRecord).map((error) => error.message) : [];
-  const message = [body.message, listed.join('\n'), body.msg, body.error].find((m) => typeof m === 'string' && m);
+  // A refused guest token has Superset's fixed message, and its cause beside that.
+  const message = [body.reason, body.message, listed.join('\n'), body.msg, body.error].find(
+    (m) => typeof m === 'string' && m,
+  );
   return new ApiError(typeof message === 'string' ? plain(message) : fallback, status, {}, body);
 }
 

@@ -83,5 +83,5 @@ export function Dashboard({ store, chrome = everything, locale, problems = [], e
 
 function OneChart({ store, id }: { store: DashboardStore; id: number }) {
   const node = store.placeOf(id);
-  return node ? <ChartCard node={node} /> : <Notice tone="bad">This dashboard has no chart {id}.</Notice>;
+  return node && <ChartCard node={node} />;
 }

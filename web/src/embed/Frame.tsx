@@ -9,6 +9,8 @@ import type { Session } from './session';
 import { chromeInAddress } from './superset';
 import { lookOf, withoutStorage } from './theme';
 
+const noToken = new Error('This site has not given you access to it yet. It will show as soon as it does.');
+
 export function Themed({ isDark = false, children }: { isDark?: boolean; children: ReactNode }) {
   return (
     <Providers colorSchemeManager={withoutStorage} forceColorScheme={isDark ? 'dark' : 'light'}>
@@ -51,7 +53,13 @@ export function Frame({ session }: { session: Session }) {
       )}
       {!store && (
         <div className={settings.chart === undefined ? classes.opening : undefined}>
-          {error ? <ErrorState error={error} onRetry={() => session.open()} /> : <LoadingState />}
+          {state.hasNoToken ? (
+            <ErrorState error={noToken} />
+          ) : error ? (
+            <ErrorState error={error} onRetry={() => session.open()} />
+          ) : (
+            <LoadingState />
+          )}
         </div>
       )}
     </Themed>

@@ -6,7 +6,7 @@ import { ErrorState } from '../ui/states';
 import type { OrielFilters } from './element/types';
 import { reportEvents } from './events';
 import { Frame, Themed } from './Frame';
-import { openDialogsNearby, watchHeight } from './height';
+import { openDialogsInView, watchHeight } from './height';
 import { awaitHost, type Host } from './host';
 import type { HostSettings } from './protocol';
 import { Session } from './session';
@@ -46,6 +46,10 @@ function serve(host: Host): void {
   host.serve({
     ...supersetMethods(host, session, content),
     guestToken: ({ guestToken }: { guestToken: string }) => token.set(guestToken),
+    noToken() {
+      token.forget();
+      session.close();
+    },
     setFilters: ({ filters }: { filters: OrielFilters }) => session.setFilters(filters),
     configure(settings: HostSettings) {
       const isOtherDay = settings.timeZone !== session.state.settings.timeZone;
@@ -57,7 +61,7 @@ function serve(host: Host): void {
   });
 
   root.render(<Frame session={session} />);
-  openDialogsNearby();
+  openDialogsInView();
   if (host.element) {
     // Not before there is something to measure, or the element would collapse for a moment.
     watchHeight(content, (height) => height > 0 && host.emit('resize', height));

@@ -12,6 +12,8 @@ export interface FrameState {
   problems: string[];
   error?: unknown;
   isWaitingForToken: boolean;
+  /** The host could not get a token for this viewer. */
+  hasNoToken?: boolean;
 }
 
 /** The frame's one dashboard, from the host's first word on. The host may call before it has loaded. */
@@ -19,6 +21,8 @@ export class Session {
   state: FrameState;
   readonly #listeners = new Set<() => void>();
   #opening: Promise<DashboardStore | undefined> = Promise.resolve(undefined);
+  /** It outlasts its place on screen, to hand its filters and tabs to the next. */
+  #latest?: DashboardStore;
   /** What the host has set while no dashboard was there to take it. */
   #early: OrielFilters;
 
@@ -46,13 +50,17 @@ export class Session {
 
   /** Opens the dashboard anew, with the filters and tabs that it has now. Nothing of the earlier data stays on screen. */
   open(): void {
-    const before = this.state.store;
-    this.set({ store: undefined, error: undefined });
-    const opening: Promise<DashboardStore | undefined> = this.#load(before).then(
-      (loaded) => (opening === this.#opening ? this.#show(loaded) : this.#opening),
-      (error) => (opening === this.#opening ? this.#fail(error) : this.#opening),
-    );
+    this.set({ store: undefined, error: undefined, hasNoToken: false });
+    const opening: Promise<DashboardStore | undefined> = this.#load(this.#latest)
+      .then((loaded) => (opening === this.#opening ? this.#show(loaded) : this.#opening))
+      .catch((error) => (opening === this.#opening ? this.#fail(error) : this.#opening));
     this.#opening = opening;
+  }
+
+  /** Takes the data off the screen, until a token comes and it is opened again. */
+  close(): void {
+    this.#opening = Promise.resolve(undefined);
+    this.set({ store: undefined, hasNoToken: true, isWaitingForToken: false });
   }
 
   /** Throws if the dashboard could not be opened. */
@@ -95,14 +103,16 @@ export class Session {
 
   #show({ view, place }: { view: DashboardStore['view']; place: Awaited<ReturnType<typeof readAddress>> }) {
     const { chart, timeZone } = this.state.settings;
-    const values = { ...place.values, ...this.#valuesOf(view, this.#early) };
+    const given = Object.entries({ ...place.values, ...this.#valuesOf(view, this.#early) });
+    const values = Object.fromEntries(given.filter(([, value]) => value !== undefined));
     const store = new DashboardStore(view, {
       ...place,
       values,
       timeZone,
-      onlyChart: chart === undefined ? undefined : Number(chart),
+      onlyChart: chart === undefined ? undefined : chartNamed(view, chart),
     });
     this.#early = {};
+    this.#latest = store;
     this.set({ store, problems: place.problems });
     if (place.anchor) {
       store.goTo(place.anchor);
@@ -119,14 +129,22 @@ export class Session {
   #valuesOf({ filters }: DashboardStore['view'], given: OrielFilters): FilterValues {
     const entries = Object.entries(given).flatMap(([key, value]) => {
       const filter = filters.find(({ id }) => id === key) ?? filters.find(({ name }) => name === key);
-      if (!filter) {
+      if (!filter && value !== undefined) {
         const names = filters.map(({ name }) => name).join(', ');
         this.host.emit('oriel-error', { message: `This dashboard has no filter '${key}'. It has: ${names}.` });
       }
-      return filter ? [[filter.id, readValue(filter, value)] as const] : [];
+      return filter ? [[filter.id, value === undefined ? value : readValue(filter, value)] as const] : [];
     });
     return Object.fromEntries(entries);
   }
+}
+
+function chartNamed({ charts }: DashboardStore['view'], key: string): number {
+  const chart = charts.find(({ id }) => `${id}` === key) ?? charts.find(({ name }) => name === key);
+  if (!chart) {
+    throw new Error(`This dashboard has no chart '${key}'. It has: ${charts.map(({ name }) => name).join(', ')}.`);
+  }
+  return chart.id;
 }
 
 export const filtersOf = ({ view, state }: DashboardStore): OrielFilters =>

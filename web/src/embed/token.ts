@@ -23,6 +23,7 @@ export class GuestToken implements Credentials {
   #token?: string;
   #next = Promise.withResolvers<void>();
   #isWaiting = false;
+  #isForgotten = false;
 
   constructor(private readonly listeners: Listeners) {}
 
@@ -33,9 +34,16 @@ export class GuestToken implements Credentials {
     this.#next.resolve();
     this.#next = Promise.withResolvers();
     this.listeners.onWaiting(false);
-    if (old) {
-      this.listeners.onRenewed(viewerOf(old) !== viewerOf(token));
+    if (old || this.#isForgotten) {
+      this.#isForgotten = false;
+      this.listeners.onRenewed(!old || viewerOf(old) !== viewerOf(token));
     }
+  }
+
+  /** The host has moved on to a viewer for whom it has no token. Requests wait for one. */
+  forget(): void {
+    this.#token = undefined;
+    this.#isForgotten = true;
   }
 
   async headers(): Promise<Record<string, string>> {

@@ -40,7 +40,6 @@ export function ChartCard({ node }: { node: LayoutNode }) {
 function Card({ node, chart }: { node: LayoutNode; chart: DashboardChart }) {
   const { store, chrome } = useDashboard();
   const title = node.text || chart.name;
-  const card = useRef<HTMLElement>(null);
   const drawing = useRef<ChartHandle>(null);
   const isLoading = useDashboardState((state) => state.loading.has(chart.id) || !state.data[chart.id]);
   const lit = useLitColor([chart.id]);
@@ -54,7 +53,6 @@ function Card({ node, chart }: { node: LayoutNode; chart: DashboardChart }) {
 
   return (
     <Box
-      ref={card}
       node={node}
       className={`${classes.card} dashboard-chart-id-${chart.id}`}
       style={lit === null ? undefined : ({ '--lit': filterColor(lit) } as CSSProperties)}
@@ -111,15 +109,7 @@ function Card({ node, chart }: { node: LayoutNode; chart: DashboardChart }) {
         {pointed && (
           <PointMenu {...pointed} label={title} chart={chart} onDialog={setDialog} onClose={() => setPointed(null)} />
         )}
-        {dialog && (
-          <ChartDialog
-            dialog={dialog}
-            chart={chart}
-            title={title}
-            near={card.current}
-            onClose={() => setDialog(null)}
-          />
-        )}
+        {dialog && <ChartDialog dialog={dialog} chart={chart} title={title} onClose={() => setDialog(null)} />}
       </Suspense>
     </Box>
   );

@@ -15,20 +15,12 @@ interface Props {
   dialog: Dialog;
   chart: DashboardChart;
   title: string;
-  /** The chart's card. */
-  near: HTMLElement | null;
   onClose: () => void;
 }
 
-const tallest = 700;
-
-export default function ChartDialog({ dialog, chart, title, near, onClose }: Props) {
+export default function ChartDialog({ dialog, chart, title, onClose }: Props) {
   const isFramed = !useDashboard().chrome.links;
   const [opener] = useState(document.activeElement);
-  // A frame can be far taller than the window that it is seen through, so there the dialog opens over its chart.
-  const [top] = useState(() =>
-    Math.max(16, Math.min((near?.getBoundingClientRect().top ?? 0) - 80, window.innerHeight - tallest)),
-  );
   const isNarrow = useMediaQuery('(width < 600px)', false, { getInitialValueInEffect: false });
   const isFull = dialog.kind === 'full';
   return (
@@ -41,9 +33,7 @@ export default function ChartDialog({ dialog, chart, title, near, onClose }: Pro
       title={dialog.kind === 'query' ? `Query of ${title}` : title}
       size={dialog.kind === 'query' ? 860 : isFull ? '100%' : 1080}
       fullScreen={(isFull || isNarrow) && !isFramed}
-      yOffset={isFramed ? 16 : undefined}
       xOffset="2vw"
-      styles={isFramed ? { inner: { paddingTop: top } } : undefined}
       lockScroll={!isFramed}
     >
       <Suspense fallback={<LoadingState />}>

@@ -14,13 +14,13 @@ export const snippetsFor = (server: string, uuid: string): Snippet[] => [
   },
   {
     name: 'Superset SDK',
-    note: 'Code written for Superset works as it is.',
+    note: 'Code written for Superset works as it is. The SDK leaves the frame’s size to your CSS.',
     code: `import { embedDashboard } from '@superset-ui/embedded-sdk';
 
 embedDashboard({
   id: '${uuid}',
   supersetDomain: '${server}',
-  mountPoint: document.getElementById('dashboard'),
+  mountPoint: document.getElementById('dashboard'), // #dashboard iframe { width: 100%; height: 100vh }
   fetchGuestToken: async () => (await fetch('/token')).text(),
 });`,
   },

@@ -6,6 +6,7 @@ import type { OrielElement, OrielFilters } from './types';
 const script = document.currentScript;
 const server = new URL('.', script instanceof HTMLScriptElement ? script.src : location.href);
 const tokenTimeout = 30_000;
+const patience = 10_000;
 const longestRetry = 30_000;
 
 class Embed extends HTMLElement implements OrielElement {
@@ -17,7 +18,11 @@ class Embed extends HTMLElement implements OrielElement {
   #port?: MessagePort;
   #source: OrielElement['getToken'];
   #filters: OrielFilters = {};
+  #named: string[] = [];
   #token?: string;
+  #hasFailed = false;
+  /** The host has named another source of tokens, so what is on screen may be another viewer's. */
+  #isNewSource = true;
   /** Counts requests for a token, so that a slow answer cannot replace a later one. */
   #request = 0;
 
@@ -39,6 +44,7 @@ class Embed extends HTMLElement implements OrielElement {
 
   set getToken(source) {
     this.#source = source;
+    this.#isNewSource = true;
     this.#renew();
   }
 
@@ -56,6 +62,7 @@ class Embed extends HTMLElement implements OrielElement {
     frame.style.height = '360px';
     frame.onload = () => this.#connect(frame);
     this.#port = undefined;
+    this.#isNewSource = true;
     this.#frame = frame;
     this.shadowRoot?.replaceChildren(frame);
     this.#renew();
@@ -69,11 +76,16 @@ class Embed extends HTMLElement implements OrielElement {
 
   attributeChangedCallback(name: string, old: string | null, value: string | null) {
     if (name === 'filters') {
-      this.setFilters(this.#json(name));
+      // A filter that the attribute no longer names goes back to its default.
+      const dropped = Object.fromEntries(this.#named.map((key) => [key, undefined]));
+      const filters = this.#json(name);
+      this.#named = Object.keys(filters);
+      this.setFilters({ ...dropped, ...filters });
     } else if (this.#frame && old !== value) {
       if (['embed', 'chart', 'url-params'].includes(name)) {
         this.connectedCallback();
       } else if (name === 'token-url') {
+        this.#isNewSource = true;
         this.#renew();
       } else {
         this.#frame.title = this.title || this.#frame.title;
@@ -89,7 +101,7 @@ class Embed extends HTMLElement implements OrielElement {
     // A frame that was refused, or is not Oriel's, still fires load and then says nothing.
     const silence = setTimeout(
       () => this.#fail('The frame does not answer. Check the embed id and its allowed domains.'),
-      10_000,
+      patience,
     );
     port1.onmessage = ({ data: { method, args } }) => {
       clearTimeout(silence);
@@ -108,31 +120,46 @@ class Embed extends HTMLElement implements OrielElement {
 
   #renew() {
     this.#token = undefined;
+    this.#hasFailed = false;
     void this.#fetchToken(++this.#request, 1000);
   }
 
   async #fetchToken(request: number, retry: number) {
     const url = this.#text('token-url');
     const source = this.#source ?? (url && (() => fetchToken(url)));
-    if (!source || !this.#frame || request !== this.#request) {
+    if (!this.#frame || request !== this.#request) {
       return;
     }
     try {
-      const late = new Promise<never>((_, reject) => setTimeout(reject, tokenTimeout, 'it took over 30 seconds'));
-      const token = await Promise.race([source(), late]);
+      // Without a source it waits, since the host may be about to set one.
+      const token = await (source
+        ? Promise.race([source(), failAfter(tokenTimeout, 'it took over 30 seconds')])
+        : failAfter(patience, 'set the attribute token-url, or the property getToken'));
+      if (typeof token !== 'string' || !/^[\w-]+\.[\w-]+\.[\w-]*$/.test(token)) {
+        throw new Error(`${this.#source ? 'getToken' : url} gave something that is not a token`);
+      }
       if (request === this.#request) {
         this.#token = token;
+        this.#isNewSource = false;
         this.#sendToken();
       }
     } catch (error) {
-      this.#fail(`No guest token: ${error}`);
-      setTimeout(() => this.#fetchToken(request, Math.min(retry * 2, longestRetry)), retry);
+      if (request === this.#request) {
+        this.#hasFailed = true;
+        this.#fail(`No guest token: ${error instanceof Error ? error.message : error}`);
+        this.#sendToken();
+        if (source) {
+          setTimeout(() => this.#fetchToken(request, Math.min(retry * 2, longestRetry)), retry);
+        }
+      }
     }
   }
 
   #sendToken() {
     if (this.#token) {
       this.#send('guestToken', { guestToken: this.#token });
+    } else if (this.#hasFailed && this.#isNewSource) {
+      this.#send('noToken', {});
     }
   }
 
@@ -151,7 +178,7 @@ class Embed extends HTMLElement implements OrielElement {
 
   #json(name: string) {
     try {
-      return JSON.parse(this.#text(name) || '{}');
+      return JSON.parse(this.#text(name) || '{}') ?? {};
     } catch {
       this.#fail(`The attribute ${name} is not JSON.`);
       return {};
@@ -171,6 +198,9 @@ class Embed extends HTMLElement implements OrielElement {
     this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
   }
 }
+
+const failAfter = (delay: number, reason: string) =>
+  new Promise<never>((_, reject) => setTimeout(reject, delay, reason));
 
 /** The answer is the token as text, or JSON with a `token`, as Superset's own route gives. */
 async function fetchToken(url: string): Promise<string> {

@@ -3,8 +3,8 @@
 /** A list of values, a `[low, high]` range, a time range such as "Last week", or null for "not filtered". */
 export type OrielFilterValue = readonly (string | number | boolean | null)[] | string | null;
 
-/** By a filter's id or name. */
-export type OrielFilters = Record<string, OrielFilterValue>;
+/** By a filter's id or name. Undefined gives a filter its default. */
+export type OrielFilters = Record<string, OrielFilterValue | undefined>;
 
 export interface OrielEventMap {
   /** The dashboard is on screen. Its charts may still be loading. */
@@ -20,7 +20,7 @@ export interface OrielEventMap {
 }
 
 /**
- * Attributes: `embed`, `chart` (on oriel-chart), `token-url`, `filters` and `url-params` (JSON), `theme` (light, dark or
+ * Attributes: `embed`, `chart` (on oriel-chart: an id or a name), `token-url`, `filters` and `url-params` (JSON), `theme` (light, dark or
  * system), `accent`, `locale`, `time-zone`, `hide` (any of: title tabs filters controls) and `title`.
  */
 export interface OrielElement extends HTMLElement {
