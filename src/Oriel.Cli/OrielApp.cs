@@ -5,7 +5,6 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Oriel.Cli.Operating;
 using Oriel.Server;
-using Oriel.Server.Store;
 
 namespace Oriel.Cli;
 
@@ -42,13 +41,5 @@ internal static class OrielApp
             configure?.Invoke(options);
         });
         return builder;
-    }
-
-    /// <summary>For commands that work on the store without listening. Take services from the result, and dispose of it.</summary>
-    public static async Task<WebApplication> OpenAsync(string? data, CancellationToken ct)
-    {
-        var app = CreateBuilder(data, urls: null).Build();
-        await app.Services.GetRequiredService<OrielStore>().OpenAsync(ct);
-        return app;
     }
 }

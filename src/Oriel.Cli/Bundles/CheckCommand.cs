@@ -60,6 +60,11 @@ internal sealed class CheckCommand : ICommand
             Terminal.Print(line);
         }
 
+        if (!report.All.Any())
+        {
+            return;
+        }
+
         Console.WriteLine();
         foreach (var kind in report.All.GroupBy(item => item.Kind))
         {
@@ -67,6 +72,11 @@ internal sealed class CheckCommand : ICommand
             Terminal.Print(
                 $"{Terminal.Count(kind.Count(), kind.Key.Noun())}: {counts[CheckStatus.Works].Count()} working, "
                 + $"{counts[CheckStatus.Differs].Count()} working with differences, {counts[CheckStatus.Fails].Count()} failing");
+        }
+
+        if (report.MissingMacros is [_, ..] macros)
+        {
+            Terminal.Print($"Missing macros: {string.Join(", ", macros)}. Write them in Jinja, and check again with --macros FILE.");
         }
 
         if (report.Errors.Count > 0)

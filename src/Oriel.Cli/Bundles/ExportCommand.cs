@@ -2,6 +2,7 @@ using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
 using Oriel.Server;
 using Oriel.Server.Access;
+using Oriel.Server.Backups;
 using Oriel.Server.Bundles;
 using Oriel.Server.Bundles.Exporting;
 using Oriel.Server.Store;
@@ -35,12 +36,7 @@ internal sealed class ExportCommand : ICommand
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken ct)
     {
         await using var app = OrielApp.CreateBuilder(parsed.GetValue(data), urls: null).Build();
-        var options = app.Services.GetRequiredService<OrielOptions>();
-        if (app.Configuration["Oriel:Store"] is null && !Directory.Exists(options.DataFolder))
-        {
-            throw new BundleException("", $"There is no data folder '{options.DataFolder}'. Name it with --data.");
-        }
-
+        Backup.RequireStore(app.Services.GetRequiredService<OrielOptions>());
         var store = app.Services.GetRequiredService<OrielStore>();
         await store.OpenAsync(ct);
         var selection = Select(store.Catalog, parsed.GetValue(dashboards) ?? []);

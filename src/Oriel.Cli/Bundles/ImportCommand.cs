@@ -1,8 +1,11 @@
 using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
+using Oriel.Server;
+using Oriel.Server.Backups;
 using Oriel.Server.Bundles;
 using Oriel.Server.Bundles.Format;
 using Oriel.Server.Bundles.Importing;
+using Oriel.Server.Store;
 
 namespace Oriel.Cli.Bundles;
 
@@ -25,19 +28,11 @@ internal sealed class ImportCommand : ICommand
         HelpName = "DATABASE=CONNECTION",
     };
 
-    private readonly Option<Replacing> replace = new("--replace")
+    private readonly Option<string> replace = new Option<string>("--replace")
     {
         Description = "What to replace of the assets that are already here; 'content' is all but connections and tenant routes",
-        DefaultValueFactory = _ => Replacing.Content,
-        HelpName = "nothing|content|all",
-    };
-
-    private enum Replacing
-    {
-        Nothing,
-        Content,
-        All,
-    }
+        DefaultValueFactory = _ => "content",
+    }.AcceptOnlyFromAmong("nothing", "content", "all");
 
     public Command Build()
     {
@@ -61,51 +56,6 @@ internal sealed class ImportCommand : ICommand
         return pairs;
     }
 
-    private static void Print(ImportResult result, ImportOptions options)
-    {
-        var isDryRun = options.DryRun;
-        foreach (var item in result.Assets.Where(item => item.Action != ImportAction.Unchanged && (isDryRun || item.Action != ImportAction.Created)))
-        {
-            var keys = item.ChangedKeys.Count == 0 ? "" : $" (differs in {string.Join(", ", item.ChangedKeys)})";
-            Terminal.Print($"{Word(item.Action),-8} {item.Asset.Kind.Noun()} '{item.Asset.Name}'{keys}");
-        }
-
-        foreach (var note in result.Notes.Concat(VariableRead.Objections(result.Variables, options.AllowedVariables)))
-        {
-            Terminal.Print($"note     {note}");
-        }
-
-        foreach (var database in result.Databases)
-        {
-            var news = database switch
-            {
-                { IsConnected: false } => $"is not in the bundle. Give it a URI under Databases, or import again with --use '{database.Name}=CONNECTION'.",
-                { NeedsPassword: true } => "has no password yet. Give it one under Databases.",
-                _ when database.Connection != database.Name => $"uses the connection '{database.Connection}'.",
-                _ => null,
-            };
-            if (news is not null)
-            {
-                Terminal.Print($"note     The database '{database.Name}' {news}");
-            }
-        }
-
-        Terminal.Print(isDryRun ? "A dry run: nothing was changed. An import would give:" : "Imported:");
-        foreach (var kind in result.Assets.GroupBy(item => item.Asset.Kind).OrderBy(kind => kind.Key))
-        {
-            var counts = kind.CountBy(item => item.Action).OrderBy(count => count.Key).Select(count => $"{count.Value} {Word(count.Key)}");
-            Terminal.Print($"  {Terminal.Count(kind.Count(), kind.Key.Noun())}: {string.Join(", ", counts)}");
-        }
-    }
-
-    private static string Word(ImportAction action) => action switch
-    {
-        ImportAction.Created => "new",
-        ImportAction.Updated => "replaced",
-        ImportAction.Kept => "kept",
-        _ => "unchanged",
-    };
-
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken ct)
     {
         using var source = input.Open(parsed);
@@ -119,13 +69,22 @@ internal sealed class ImportCommand : ICommand
             Connections = Pairs(parsed, connections),
             Replace = parsed.GetValue(replace) switch
             {
-                Replacing.Nothing => AssetKinds.None,
-                Replacing.All => AssetKinds.All,
+                "nothing" => AssetKinds.None,
+                "all" => AssetKinds.All,
                 _ => AssetKinds.AllButConnections,
             },
         };
 
-        await using var app = await OrielApp.OpenAsync(parsed.GetValue(data), ct);
+        await using var app = OrielApp.CreateBuilder(parsed.GetValue(data), urls: null).Build();
+        var settings = app.Services.GetRequiredService<OrielOptions>();
+        var isNewStore = !Backup.HasStore(settings);
+        if (isNewStore && options.DryRun)
+        {
+            ImportPrinter.Print(await ImportRun.RunAsync(bundle, new ScratchTarget(), options), options);
+            return 0;
+        }
+
+        await app.Services.GetRequiredService<OrielStore>().OpenAsync(ct);
         var importer = app.Services.GetRequiredService<BundleImporter>();
         if (!options.DryRun && !Console.IsInputRedirected && !Console.IsOutputRedirected)
         {
@@ -138,7 +97,13 @@ internal sealed class ImportCommand : ICommand
             }
         }
 
-        Print(await importer.ImportAsync(source, bundle, options, ct), options);
+        ImportPrinter.Print(await importer.ImportAsync(source, bundle, options, ct), options);
+        if (isNewStore)
+        {
+            var folder = Path.GetFullPath(settings.DataFolder);
+            Terminal.Print($"There was no store in {folder}, so this made one. Serve it with: oriel serve --data {settings.DataFolder}");
+        }
+
         return 0;
     }
 }

@@ -80,9 +80,12 @@ internal static class Backup
     }
 
     /// <summary>Opening a store creates it, which would turn a mistyped folder into an empty backup.</summary>
+    public static bool HasStore(OrielOptions options) =>
+        !string.IsNullOrWhiteSpace(options.Store) || File.Exists(options.PathOf(OrielStore.FileName));
+
     public static void RequireStore(OrielOptions options)
     {
-        if (string.IsNullOrWhiteSpace(options.Store) && !File.Exists(options.PathOf(OrielStore.FileName)))
+        if (!HasStore(options))
         {
             throw new StartupException(
                 $"There is no store in {Path.GetFullPath(options.DataFolder)}. Name the server's folder with --data.");

@@ -12,46 +12,45 @@ namespace Oriel.Server.Charts;
 
 internal sealed class ChartRoutes : IFeature
 {
-    private static Listing<ChartEntity> Listing => field ??= Listings.OfAssets<ChartEntity>("Slice")
+    private static Listing<ChartEntity> Listing() => Listings.OfAssets<ChartEntity>("Slice")
+        .NewestFirst()
+        .ByCreator("chart")
         .Text("slice_name", chart => chart.Name)
         .Text("description", chart => chart.Description)
         .Text("viz_type", chart => chart.VizType)
         .Text("datasource_type", _ => "table")
         .Number("datasource_id", chart => chart.DatasetId)
         .Time("last_saved_at", chart => chart.ChangedOn)
+        .ToOne("last_saved_by", chart => chart.ChangedById)
         .Column("datasource_name", ListColumnKind.Text, (chart, catalog) => catalog.Datasets.Find(chart.DatasetId)?.Name)
         .Column("dashboards", ListColumnKind.ToMany, (chart, catalog) => catalog.DashboardsOf(chart).Select(dashboard => dashboard.Id))
         .Search("slice_name", "chart_all_text", (chart, catalog) =>
             [chart.Name, chart.Description, chart.VizType, catalog.Datasets.Find(chart.DatasetId)?.Name])
         .Switch("id", "chart_is_favorite", caller => MarkEntity.IsFavorite(caller, ItemKind.Chart))
+        .Switch("id", "chart_owned_created_favored_by_me", caller =>
+        {
+            var (isFavorite, me) = (MarkEntity.IsFavorite(caller, ItemKind.Chart), caller.Viewer.User!.Id);
+            return chart => chart.OwnerIds.Contains(me) || chart.CreatedById == me || chart.ChangedById == me || isFavorite(chart);
+        })
         .Switch("id", "chart_is_certified", _ => chart => chart.CertifiedBy is not null);
 
     public void MapRoutes(RouteTable routes)
     {
         var read = routes.Group("/api/v1/chart", Allow.With(Permission.ReadCharts));
-        read.MapGet("", List).Summary("Lists the charts that the caller may open.");
-        read.MapGet("/_info", Info).Summary("The fields and filters of charts.");
-        read.MapGet("/related/{field}", Related).Summary("The choices for a relation.");
-        read.MapGet("/{id:int}", Get).Summary("A chart.");
+        var charts = new ResourceReads<ChartEntity>(read, "charts", Listing, (viewer, chart) => viewer.CanOpen(chart));
+        charts.MapList(Show).Summary("Lists the charts that the caller may open.");
+        charts.MapInfo<SaveChartRequest>(Permission.WriteCharts, "slice_name", "datasource_id");
+        charts.MapRelated("owners", "dashboards");
+        charts.MapItem(Show).Summary("A chart.");
+        charts.MapItemByUuid(Show).Summary("A chart, by its uuid.");
 
         var write = routes.Group("/api/v1/chart", Allow.With(Permission.WriteCharts));
         write.MapPost("", CreateAsync).Summary("Saves a new chart.");
         write.MapPut("/{id:int}", UpdateAsync).Summary("Changes the given fields of a chart.");
-        write.MapDelete("/{id:int}", DeleteAsync).Summary("Deletes a chart, and takes it off its dashboards.");
-        write.MapDelete("", DeleteManyAsync).Summary("Deletes several charts, or none if one cannot be.");
+        write.MapDeletes("chart", "charts", RemoveAsync).Summary("Deletes a chart, and takes it off its dashboards.");
     }
 
-    private static Selected<ListPage<ChartRow>> List(ListCaller caller) =>
-        Listing.List(caller.Viewer.Catalog.Charts.Where(caller.Viewer.CanOpen), caller, chart => new ChartRow(chart, caller.Viewer));
-
-    private static Selected<ResourceInfo> Info(ListCaller caller) =>
-        Listing.Info<SaveChartRequest>(caller, caller.Viewer.Can(Permission.WriteCharts), "slice_name", "datasource_id");
-
-    private static CountOf<RelatedItem> Related(string field, ListCaller caller) =>
-        Listings.Related(field, caller, "owners", "created_by", "changed_by", "dashboards");
-
-    private static Selected<ItemPage<ChartRow>> Get(int id, ListCaller caller) =>
-        Listing.Item(id, new ChartRow(caller.Viewer.OpenChart(id), caller.Viewer), caller);
+    private static ChartRow Show(ChartEntity chart, Viewer viewer) => new(chart, viewer);
 
     private static Task<Created<Saved<SaveChartRequest>>> CreateAsync(SaveChartRequest request, Viewer viewer, OrielDb db) =>
         db.ChangeAsync(viewer, async current =>
@@ -71,14 +70,6 @@ internal sealed class ChartRoutes : IFeature
             await DashboardCharts.SetDashboardsAsync(db, current, chart, request.Dashboards);
             return chart;
         })).Echo(request);
-
-    private static Task<MessageResponse> DeleteAsync(int id, Viewer viewer, OrielDb db) => RemoveAsync([id], viewer, db);
-
-    private static async Task<MessageResponse> DeleteManyAsync(RisonQuery<int[]> ids, Viewer viewer, OrielDb db)
-    {
-        await RemoveAsync(ids.Value, viewer, db);
-        return Writes.Deleted(ids.Value, "chart");
-    }
 
     private static Task<MessageResponse> RemoveAsync(int[] ids, Viewer viewer, OrielDb db) => db.ChangeAsync(viewer, async current =>
     {

@@ -46,6 +46,12 @@ internal sealed class ChartRow(ChartEntity chart, Viewer viewer) : AssetView(cha
     public IReadOnlyList<DashboardReference> Dashboards =>
         [.. Viewer.Catalog.DashboardsOf(chart).Where(Viewer.IsListed).Select(row => new DashboardReference(row.Id, row.Title, row.Slug))];
 
+    public DateTime LastSavedAt => ChangedOn;
+
+    public Person? LastSavedBy => ChangedBy;
+
+    public IReadOnlyList<string> Tags { get; } = [];
+
     public string Url => $"/explore/?slice_id={Id}";
 
     public string SliceUrl => Url;

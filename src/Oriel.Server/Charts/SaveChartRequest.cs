@@ -34,10 +34,15 @@ internal sealed record SaveChartRequest : AssetRequest
 
     public Clearable<string> CertificationDetails { get; init; }
 
+    public List<int>? Tags { get; init; }
+
     public ChartEntity Create(Viewer viewer)
     {
-        var chart = new ChartEntity { Name = Field.Name(SliceName, "slice_name"), DatasetId = Field.Required(
-            DatasourceId, "datasource_id") };
+        var chart = new ChartEntity
+        {
+            Name = Field.Name(SliceName, "slice_name"),
+            DatasetId = Field.Required(DatasourceId, "datasource_id"),
+        };
         Apply(chart, viewer);
         return chart;
     }
@@ -49,6 +54,7 @@ internal sealed record SaveChartRequest : AssetRequest
             throw ApiException.InvalidField("datasource_type", "Must be 'table'. Save a query as a dataset to chart it.");
         }
 
+        Field.Unused(Tags is [_, ..], "tags", "tags");
         ApplyCommon(chart, viewer);
         chart.Name = Field.Name(SliceName ?? chart.Name, "slice_name");
         chart.Description = Field.NullIfBlank(Description.Or(chart.Description));

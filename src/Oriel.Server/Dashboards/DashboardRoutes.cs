@@ -14,7 +14,9 @@ namespace Oriel.Server.Dashboards;
 
 internal sealed class DashboardRoutes : IFeature
 {
-    private static Listing<DashboardEntity> Listing => field ??= Listings.OfAssets<DashboardEntity>("Dashboard")
+    private static Listing<DashboardEntity> Listing() => Listings.OfAssets<DashboardEntity>("Dashboard")
+        .NewestFirst()
+        .ByCreator("dashboard")
         .Text("dashboard_title", dashboard => dashboard.Title)
         .Text("slug", dashboard => dashboard.Slug)
         .Flag("published", dashboard => dashboard.Published)
@@ -28,10 +30,16 @@ internal sealed class DashboardRoutes : IFeature
     {
         // These hold saved SQL, so guests and visitors get a dashboard only through its view.
         var read = routes.Group("/api/v1/dashboard", Allow.With(Permission.ReadDashboards));
-        read.MapGet("", List).Summary("Lists the published dashboards that the caller may open, and their own drafts.");
-        read.MapGet("/_info", Info).Summary("The fields and filters of dashboards.");
-        read.MapGet("/related/{field}", Related).Summary("The choices for a relation.");
-        read.MapGet("/{idOrSlug}", Get).Summary("A dashboard as it is stored.");
+        var dashboards = new ResourceReads<DashboardEntity>(read, "dashboards", Listing, (viewer, row) => viewer.IsListed(row));
+        dashboards.MapList((row, viewer) => new DashboardRow(row, viewer))
+            .Summary("Lists the published dashboards that the caller may open, and their own drafts.");
+        dashboards.MapInfo<SaveDashboardRequest>(Permission.WriteDashboards);
+        dashboards.MapRelated("owners", "roles");
+        read.MapGet("/{idOrSlug}", (string idOrSlug, ListCaller caller) =>
+        {
+            var dashboard = caller.Viewer.OpenDashboard(idOrSlug);
+            return dashboards.Item(dashboard, new DashboardDetail(dashboard, caller.Viewer), caller);
+        }).Summary("A dashboard as it is stored.");
         read.MapGet("/{idOrSlug}/charts", ChartsOf).Summary("Those of a dashboard's charts that the caller may open.");
         read.MapGet("/{idOrSlug}/datasets", DatasetsOf).Summary("Those of a dashboard's datasets that the caller may read.");
         read.MapGet("/{idOrSlug}/tabs", (string idOrSlug, Viewer viewer) => new ResultOf<DashboardTabs>(
@@ -42,23 +50,8 @@ internal sealed class DashboardRoutes : IFeature
         write.MapPost("", CreateAsync).Summary("Saves a new dashboard.");
         write.MapPut("/{id:int}", UpdateAsync).Summary("Changes the given fields. With an outdated version, the answer is 409.");
         write.MapPost("/{idOrSlug}/copy", CopyAsync).Summary("Saves a copy as the caller's draft.");
-        write.MapDelete("/{id:int}", DeleteAsync).Summary("Deletes a dashboard. Its charts stay.");
-        write.MapDelete("", DeleteManyAsync).Summary("Deletes several dashboards, or none if one cannot be.");
-    }
-
-    private static Selected<ListPage<DashboardRow>> List(ListCaller caller) =>
-        Listing.List(caller.Viewer.Catalog.Dashboards.Where(caller.Viewer.IsListed), caller, row => new DashboardRow(row, caller.Viewer));
-
-    private static Selected<ResourceInfo> Info(ListCaller caller) =>
-        Listing.Info<SaveDashboardRequest>(caller, caller.Viewer.Can(Permission.WriteDashboards));
-
-    private static CountOf<RelatedItem> Related(string field, ListCaller caller) =>
-        Listings.Related(field, caller, "owners", "created_by", "changed_by", "roles");
-
-    private static Selected<ItemPage<DashboardDetail>> Get(string idOrSlug, ListCaller caller)
-    {
-        var dashboard = caller.Viewer.OpenDashboard(idOrSlug);
-        return Listing.Item(dashboard.Id, new DashboardDetail(dashboard, caller.Viewer), caller);
+        write.MapDeletes("dashboard", "dashboards", (ids, viewer, db) => db.DeleteOwnedAsync<DashboardEntity>(viewer, ids))
+            .Summary("Deletes a dashboard. Its charts stay.");
     }
 
     private static ResultOf<List<ChartRow>> ChartsOf(string idOrSlug, Viewer viewer) => new(
@@ -85,14 +78,5 @@ internal sealed class DashboardRoutes : IFeature
     {
         var copy = await db.ChangeAsync(viewer, current => request.SaveAsync(current.OpenDashboard(idOrSlug), current, db));
         return new(new(copy.Id, Jwt.Seconds(copy.ChangedOn)));
-    }
-
-    private static Task<MessageResponse> DeleteAsync(int id, Viewer viewer, OrielDb db) =>
-        db.DeleteOwnedAsync<DashboardEntity>(viewer, [id]);
-
-    private static async Task<MessageResponse> DeleteManyAsync(RisonQuery<int[]> ids, Viewer viewer, OrielDb db)
-    {
-        await db.DeleteOwnedAsync<DashboardEntity>(viewer, ids.Value);
-        return Writes.Deleted(ids.Value, "dashboard");
     }
 }

@@ -32,6 +32,10 @@ internal sealed partial record SaveDashboardRequest : AssetRequest
 
     public Clearable<string> CertificationDetails { get; init; }
 
+    public List<int>? Tags { get; init; }
+
+    public int? ThemeId { get; init; }
+
     public DashboardEntity Create(Viewer viewer)
     {
         var dashboard = new DashboardEntity { Title = Untitled };
@@ -42,6 +46,8 @@ internal sealed partial record SaveDashboardRequest : AssetRequest
     public void Apply(DashboardEntity dashboard, Viewer viewer)
     {
         var catalog = viewer.Catalog;
+        Field.Unused(Tags is [_, ..], "tags", "tags");
+        Field.Unused(ThemeId is not null, "theme_id", "themes");
         ApplyCommon(dashboard, viewer);
         dashboard.Title = DashboardTitle is null ? dashboard.Title : Field.Name(DashboardTitle, "dashboard_title");
         dashboard.Slug = Slug.IsGiven && Slug.Value != dashboard.Slug ? FreeSlug(dashboard, catalog) : dashboard.Slug;

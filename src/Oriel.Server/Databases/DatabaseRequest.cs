@@ -1,4 +1,6 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using Oriel.Queries.Model;
 using Oriel.Server.Access;
 using Oriel.Server.Data;
@@ -52,6 +54,10 @@ internal sealed record DatabaseRequest : AssetRequest
 
     public JsonObject? SshTunnel { get; init; }
 
+    /// <summary>Superset ignores unknown fields here alone, so its clients send back whatever they have read.</summary>
+    [JsonExtensionData]
+    public Dictionary<string, JsonElement>? Ignored { get; set; }
+
     /// <summary>The URI that the request means, with the stored secrets in place of masks.</summary>
     public string UriOver(string? stored)
     {
@@ -61,8 +67,14 @@ internal sealed record DatabaseRequest : AssetRequest
             : DatabaseMask.Restore(Field.Name(given, "sqlalchemy_uri", LongestUri), stored, "sqlalchemy_uri");
     }
 
+    public Saved<DatabaseRequest> Answer(DatabaseEntity saved) => saved.Echo(WithoutSecrets()) with
+    {
+        Warning = Ignored is { Count: > 0 } ? $"These fields are unknown, and were ignored: {string.Join(", ", Ignored.Keys)}." : null,
+    };
+
     public DatabaseRequest WithoutSecrets() => this with
     {
+        Ignored = null,
         SqlalchemyUri = SqlalchemyUri is null ? null : DatabaseMask.Hide(SqlalchemyUri.Trim()),
         Parameters = Parameters is null ? null : Parameters with { Password = null, Query = null },
         Extra = Extra with { Value = DatabaseMask.HideSettings(Extra.Value) },

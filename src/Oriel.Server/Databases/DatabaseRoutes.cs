@@ -12,7 +12,7 @@ namespace Oriel.Server.Databases;
 
 internal sealed class DatabaseRoutes : IFeature
 {
-    private static Listing<DatabaseEntity> Listing => field ??= Listings.OfAssets<DatabaseEntity>("Database")
+    private static Listing<DatabaseEntity> Listing() => Listings.OfAssets<DatabaseEntity>("Database")
         .Text("database_name", database => database.Name)
         .Text("backend", database => database.Backend)
         .Flag("expose_in_sqllab", database => database.ExposeInSqlLab)
@@ -23,10 +23,11 @@ internal sealed class DatabaseRoutes : IFeature
     public void MapRoutes(RouteTable routes)
     {
         var read = routes.Group("/api/v1/database", Allow.With(Permission.ReadDatabases));
-        read.MapGet("", List).Summary("Lists the databases whose data the caller may read.");
-        read.MapGet("/_info", Info).Summary("The fields and filters of databases.");
-        read.MapGet("/related/{field}", Related).Summary("The choices for a relation.");
-        read.MapGet("/{id:int}", Get).Summary("A database, without its address.");
+        var databases = new ResourceReads<DatabaseEntity>(read, "databases", Listing, (viewer, database) => viewer.CanSee(database));
+        databases.MapList(Show).Summary("Lists the databases whose data the caller may read.");
+        databases.MapInfo<DatabaseRequest>(Permission.WriteDatabases, "database_name");
+        databases.MapRelated();
+        databases.MapItem(Show).Summary("A database, without its address.");
         read.MapGet("/{id:int}/related_objects", Uses).Summary("The charts and dashboards that use a database.");
 
         var write = routes.Group("/api/v1/database", Allow.With(Permission.WriteDatabases));
@@ -36,18 +37,7 @@ internal sealed class DatabaseRoutes : IFeature
         write.MapDelete("/{id:int}", DeleteAsync).Summary("Removes a database that no dataset uses.");
     }
 
-    private static Selected<ListPage<DatabaseRow>> List(ListCaller caller) =>
-        Listing.List(
-            caller.Viewer.Catalog.Databases.Where(caller.Viewer.CanSee), caller, database => new DatabaseRow(database, caller.Viewer));
-
-    private static Selected<ResourceInfo> Info(ListCaller caller) =>
-        Listing.Info<DatabaseRequest>(caller, caller.Viewer.Can(Permission.WriteDatabases), "database_name");
-
-    private static CountOf<RelatedItem> Related(string field, ListCaller caller) =>
-        Listings.Related(field, caller, "created_by", "changed_by");
-
-    private static Selected<ItemPage<DatabaseRow>> Get(int id, ListCaller caller) =>
-        Listing.Item(id, new DatabaseRow(caller.Viewer.OpenDatabase(id), caller.Viewer), caller);
+    private static DatabaseRow Show(DatabaseEntity database, Viewer viewer) => new(database, viewer);
 
     private static RelatedObjects Uses(int id, Viewer viewer)
     {
@@ -59,12 +49,11 @@ internal sealed class DatabaseRoutes : IFeature
 
     private static async Task<Created<Saved<DatabaseRequest>>> CreateAsync(
         DatabaseRequest request, Viewer viewer, OrielDb db, Sources sources) =>
-        Writes.Created((await db.CreateAsync(viewer, current => request.Create(current, sources))).Echo(request.WithoutSecrets()));
+        Writes.Created(request.Answer(await db.CreateAsync(viewer, current => request.Create(current, sources))));
 
     private static async Task<Saved<DatabaseRequest>> UpdateAsync(
         int id, DatabaseRequest request, Viewer viewer, OrielDb db, Sources sources) =>
-        (await db.UpdateAsync<DatabaseEntity>(viewer, id, (database, current) => request.Apply(database, current, sources)))
-        .Echo(request.WithoutSecrets());
+        request.Answer(await db.UpdateAsync<DatabaseEntity>(viewer, id, (database, current) => request.Apply(database, current, sources)));
 
     private static Task<MessageResponse> DeleteAsync(
         int id, Viewer viewer, OrielDb db) => db.DeleteAsync<DatabaseEntity>(viewer, [id], (_, current) =>

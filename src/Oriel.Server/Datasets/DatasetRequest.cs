@@ -49,6 +49,8 @@ internal sealed record DatasetRequest : AssetRequest
 
     public bool? AlwaysFilterMainDttm { get; init; }
 
+    public string? CurrencyCodeColumn { get; init; }
+
     /// <summary>The complete new set. One with an id changes only the fields that it gives.</summary>
     public List<JsonObject>? Columns { get; init; }
 
@@ -69,6 +71,7 @@ internal sealed record DatasetRequest : AssetRequest
     /// <returns>Whether the dataset now reads from something else.</returns>
     public bool Apply(DatasetEntity dataset, Viewer viewer, bool overrideColumns = false)
     {
+        Field.Unused(!string.IsNullOrEmpty(CurrencyCodeColumn), "currency_code_column", "currencies that vary by row");
         ApplyCommon(dataset, viewer);
         var before = DatasetSource.Of(dataset);
         dataset.DatabaseId = Database ?? DatabaseId ?? dataset.DatabaseId;

@@ -11,7 +11,7 @@ namespace Oriel.Server.Datasets;
 
 internal sealed class DatasetRoutes : IFeature
 {
-    private static Listing<DatasetEntity> Listing => field ??= Listings.OfAssets<DatasetEntity>("Dataset")
+    private static Listing<DatasetEntity> Listing() => Listings.OfAssets<DatasetEntity>("Dataset")
         .Text("table_name", dataset => dataset.Name)
         .Text("schema", dataset => dataset.Schema)
         .Text("catalog", dataset => dataset.Catalog)
@@ -25,39 +25,31 @@ internal sealed class DatasetRoutes : IFeature
     public void MapRoutes(RouteTable routes)
     {
         var read = routes.Group("/api/v1/dataset", Allow.With(Permission.ReadDatasets));
-        read.MapGet("", List).Summary("Lists the datasets that the caller may read.");
-        read.MapGet("/_info", Info).Summary("The fields and filters of datasets.");
-        read.MapGet("/related/{field}", Related).Summary("The choices for a relation.");
-        read.MapGet("/{id:int}", Get).Summary("A dataset with its columns and metrics.");
+        var datasets = new ResourceReads<DatasetEntity>(read, "datasets", Listing, (viewer, dataset) => viewer.CanRead(dataset));
+        datasets.MapList((dataset, viewer) => new DatasetRow(dataset, viewer)).Summary("Lists the datasets that the caller may read.");
+        datasets.MapInfo<DatasetRequest>(Permission.WriteDatasets, "database", "table_name");
+        datasets.MapRelated("owners", "database");
+        datasets.MapItem(Detail).Summary("A dataset with its columns and metrics.");
+        datasets.MapItemByUuid(Detail).Summary("A dataset, by its uuid.");
         read.MapGet("/{id:int}/related_objects", Uses).Summary("The charts and dashboards that use a dataset.");
 
         var write = routes.Group("/api/v1/dataset", Allow.With(Permission.WriteDatasets));
         write.MapPost("", CreateAsync).Summary("Saves a new dataset, and finds its columns.");
         write.MapPost("/get_or_create", GetOrCreateAsync).Summary("The id of a table's dataset, which is made if there is none.");
         write.MapPost("/duplicate", DuplicateAsync).Summary("Copies a virtual dataset.");
-        write.MapPut("/{id:int}", UpdateAsync).Summary("Changes the given fields. With a new source and no columns, it finds them again.");
+        write.MapPut("/{id:int}", UpdateAsync)
+            .Summary("Changes the given fields. With override_columns, or a new source and no columns, it finds them again.");
         write.MapPut("/{id:int}/refresh", (int id, Viewer viewer, OrielDb db, DatasetWriter writer, CancellationToken ct) =>
             writer.RefreshAsync(id, viewer, db, ct)).Summary("Reads a dataset's columns from its database again.");
-        write.MapDelete("/{id:int}", DeleteAsync).Summary("Deletes a dataset. Its charts stay, and can be pointed at another.");
-        write.MapDelete("", DeleteManyAsync).Summary("Deletes several datasets, or none if one cannot be.");
+        write.MapDeletes("dataset", "datasets", (ids, viewer, db) => db.DeleteAsync<DatasetEntity>(viewer, ids, MayDelete))
+            .Summary("Deletes a dataset. Its charts stay, and can be pointed at another.");
         write.MapDelete("/{id:int}/column/{memberId:int}", (int id, int memberId, Viewer viewer, OrielDb db) =>
             RemoveAsync(id, viewer, db, dataset => dataset.Columns.RemoveAll(column => column.Id == memberId))).Summary("Removes a column.");
         write.MapDelete("/{id:int}/metric/{memberId:int}", (int id, int memberId, Viewer viewer, OrielDb db) =>
             RemoveAsync(id, viewer, db, dataset => dataset.Metrics.RemoveAll(metric => metric.Id == memberId))).Summary("Removes a metric.");
     }
 
-    private static Selected<ListPage<DatasetRow>> List(ListCaller caller) =>
-        Listing.List(
-            caller.Viewer.Catalog.Datasets.Where(caller.Viewer.CanRead), caller, dataset => new DatasetRow(dataset, caller.Viewer));
-
-    private static Selected<ResourceInfo> Info(ListCaller caller) =>
-        Listing.Info<DatasetRequest>(caller, caller.Viewer.Can(Permission.WriteDatasets), "database", "table_name");
-
-    private static CountOf<RelatedItem> Related(string field, ListCaller caller) =>
-        Listings.Related(field, caller, "owners", "created_by", "changed_by", "database");
-
-    private static Selected<ItemPage<DatasetDetail>> Get(int id, ListCaller caller) =>
-        Listing.Item(id, new DatasetDetail(caller.Viewer.OpenDataset(id), caller.Viewer), caller);
+    private static DatasetDetail Detail(DatasetEntity dataset, Viewer viewer) => new(dataset, viewer);
 
     private static RelatedObjects Uses(int id, Viewer viewer) => RelatedObjects.Of(viewer, viewer.OpenDataset(id).Equals);
 
@@ -86,15 +78,6 @@ internal sealed class DatasetRoutes : IFeature
         int id, DatasetRequest request, Viewer viewer, OrielDb db, DatasetWriter writer, CancellationToken ct,
         [FromQuery(Name = "override_columns")] bool overrideColumns = false) =>
         writer.UpdateAsync(id, request, overrideColumns, viewer, db, ct);
-
-    private static Task<MessageResponse> DeleteAsync(int id, Viewer viewer, OrielDb db) =>
-        db.DeleteAsync<DatasetEntity>(viewer, [id], MayDelete);
-
-    private static async Task<MessageResponse> DeleteManyAsync(RisonQuery<int[]> ids, Viewer viewer, OrielDb db)
-    {
-        await db.DeleteAsync<DatasetEntity>(viewer, ids.Value, MayDelete);
-        return Writes.Deleted(ids.Value, "dataset");
-    }
 
     private static void MayDelete(DatasetEntity dataset, Viewer viewer)
     {

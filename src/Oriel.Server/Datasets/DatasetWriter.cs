@@ -23,14 +23,14 @@ internal sealed class DatasetWriter(ColumnDiscovery discovery)
         var (found, warning) = ((List<StoredColumn>?)null, (string?)null);
         try
         {
-            found = request.Apply(draft, viewer, overrideColumns) && request.Columns is null
-                ? await discovery.DiscoverAsync(viewer, draft, ct)
-                : null;
+            // A dbt sync learns of a model's new columns only through override_columns.
+            var hasNewSource = request.Apply(draft, viewer, overrideColumns);
+            found = overrideColumns || (hasNewSource && request.Columns is null) ? await discovery.DiscoverAsync(viewer, draft, ct) : null;
         }
         catch (QueryException error) when (!error.IsForbidden)
         {
             // Scripts point a dataset at a table before that exists, which Superset allows.
-            warning = $"Saved with its old columns, since the new ones cannot be read. {error.MessageWithHint}";
+            warning = $"Saved, but the columns cannot be read from the database. {error.MessageWithHint}";
         }
 
         var saved = await db.UpdateAsync<DatasetEntity>(viewer, id, (dataset, current) =>

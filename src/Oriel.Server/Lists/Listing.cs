@@ -11,6 +11,7 @@ internal sealed class Listing<T>(string title, Func<T, long> idOf)
 {
     private readonly Dictionary<string, ListColumn<T>> columns = new() { ["id"] = new("id", ListColumnKind.Number, (row, _) => idOf(row)) };
     private readonly Dictionary<(string Column, string Operator), NamedFilter> namedFilters = [];
+    private bool isNewestFirst;
 
     /// <summary>Makes the test of one of Superset's own operators, such as <c>title_or_slug</c>, from the filter's value.</summary>
     internal delegate Func<T, bool> NamedFilter(JsonElement value, ListCaller caller);
@@ -32,6 +33,13 @@ internal sealed class Listing<T>(string title, Func<T, long> idOf)
     public Listing<T> ToOne(string name, Func<T, long?> idOf) => Column(name, ListColumnKind.ToOne, (row, _) => idOf(row));
 
     public Listing<T> ToMany(string name, Func<T, IEnumerable<int>> idsOf) => Column(name, ListColumnKind.ToMany, (row, _) => idsOf(row));
+
+    /// <summary>Makes the last change the order of a list that asks for none. Otherwise that is the id.</summary>
+    public Listing<T> NewestFirst()
+    {
+        isNewestFirst = true;
+        return this;
+    }
 
     public Listing<T> Filter(string column, string opr, NamedFilter filter)
     {
@@ -95,7 +103,7 @@ internal sealed class Listing<T>(string title, Func<T, long> idOf)
     }
 
     private static List<string> NamesOf<TShape>() =>
-        [.. ApiJson.Options.GetTypeInfo(typeof(TShape)).Properties.Select(property => property.Name)];
+        [.. ApiJson.Options.GetTypeInfo(typeof(TShape)).Properties.Where(property => !property.IsExtensionData).Select(property => property.Name)];
 
     private static string LabelOf(string name) => CultureInfo.InvariantCulture.TextInfo.ToTitleCase(name.Replace('_', ' '));
 
@@ -127,7 +135,12 @@ internal sealed class Listing<T>(string title, Func<T, long> idOf)
     // Ties go by id, so that no row is skipped or repeated from one page to the next.
     private IEnumerable<T> Ordered(List<T> rows, ListCaller caller)
     {
-        var name = string.IsNullOrEmpty(caller.Query.OrderColumn) ? "id" : caller.Query.OrderColumn;
+        var (name, direction) = caller.Query.OrderColumn switch
+        {
+            null or "" when isNewestFirst => ("changed_on", OrderDirection.Desc),
+            null or "" => ("id", caller.Query.OrderDirection),
+            var asked => (asked, caller.Query.OrderDirection),
+        };
         if (columns.GetValueOrDefault(name) is not { Kind: not ListColumnKind.ToMany } column)
         {
             throw ApiException.BadRequest($"Invalid order by column: {name}");
@@ -135,7 +148,7 @@ internal sealed class Listing<T>(string title, Func<T, long> idOf)
 
         var ordered = rows.OrderBy(row => column.ValueOf(row, caller.Viewer.Catalog), Comparer<object?>.Create(ListColumn<T>.Compare))
             .ThenBy(idOf);
-        return caller.Query.OrderDirection == OrderDirection.Desc ? ordered.Reverse() : ordered;
+        return direction == OrderDirection.Desc ? ordered.Reverse() : ordered;
     }
 }
 

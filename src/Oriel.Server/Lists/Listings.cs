@@ -14,12 +14,20 @@ internal static class Listings
         .Time("changed_on_delta_humanized", row => row.ChangedOn)
         .ToOne("created_by", row => row.CreatedById)
         .ToOne("changed_by", row => row.ChangedById)
+        .Column("created_by.first_name", ListColumnKind.Text, (row, catalog) => catalog.Users.Find(row.CreatedById)?.FirstName)
         .Column("changed_by.first_name", ListColumnKind.Text, (row, catalog) => catalog.Users.Find(row.ChangedById)?.FirstName);
 
     public static Listing<T> OfAssets<T>(string title)
         where T : AssetEntity => OfRows<T>(title)
         .ToMany("owners", asset => asset.OwnerIds)
         .Flag("is_managed_externally", asset => asset.IsManagedExternally);
+
+    /// <summary>Superset's filters on who made a chart or a dashboard. As there, "created by me" includes the last change.</summary>
+    public static Listing<T> ByCreator<T>(this Listing<T> listing, string kind)
+        where T : CatalogEntity => listing
+        .Switch("created_by", $"{kind}_has_created_by", _ => row => row.CreatedById is not null)
+        .Filter("created_by", $"{kind}_created_by_me", (_, caller) =>
+            row => row.CreatedById == caller.Viewer.User!.Id || row.ChangedById == caller.Viewer.User.Id);
 
     /// <summary>The choices for a relation's field.</summary>
     /// <param name="fields">The relations that the resource has.</param>

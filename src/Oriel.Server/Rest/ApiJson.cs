@@ -32,8 +32,12 @@ internal static class ApiJson
             return;
         }
 
-        type.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
-        foreach (var property in type.Properties.Where(property => !property.IsRequired))
+        if (!type.Properties.Any(property => property.IsExtensionData))
+        {
+            type.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
+        }
+
+        foreach (var property in type.Properties.Where(property => !property.IsRequired && !property.IsExtensionData))
         {
             var absent = property.PropertyType.IsValueType ? Activator.CreateInstance(property.PropertyType) : null;
             property.ShouldSerialize = (_, value) => !Equals(value, absent);

@@ -37,6 +37,15 @@ internal static class Field
             ? throw ApiException.BrokenRule(field, $"The name '{name}' is taken.")
             : name;
 
+    /// <summary>For a field of Superset's that Oriel has no use for. Its clients send it, empty, with every save.</summary>
+    public static void Unused(bool hasValue, string field, string feature)
+    {
+        if (hasValue)
+        {
+            throw ApiException.BrokenRule(field, $"Oriel has no {feature}. Leave this empty.");
+        }
+    }
+
     public static string? NullIfBlank(string? value) => string.IsNullOrWhiteSpace(value) ? null : value;
 
     /// <summary>JSON inside a string, as Superset sends it. Null if it is blank.</summary>

@@ -34,6 +34,10 @@ internal abstract class RowView(CatalogEntity row, Catalog? catalog)
 
     public string ChangedOnDeltaHumanized => Ago(DateTime.UtcNow - row.ChangedOn);
 
+    public string CreatedOnDeltaHumanized => Ago(DateTime.UtcNow - row.CreatedOn);
+
+    public string ChangedByName => catalog?.Users.Find(row.ChangedById)?.DisplayName ?? "";
+
     public Person? CreatedBy => Person.Of(catalog?.Users.Find(row.CreatedById));
 
     public Person? ChangedBy => Person.Of(catalog?.Users.Find(row.ChangedById));

@@ -43,7 +43,7 @@ internal sealed class ClearableConverterFactory : JsonConverterFactory
 }
 
 /// <summary>The answer to a POST or PUT: the row's id and version, and the input that was accepted.</summary>
-internal sealed record Saved<T>(int Id, T Result, int Version)
+internal sealed record Saved<T>(int Id, Guid Uuid, T Result, int Version)
 {
     /// <summary>Something that went wrong without stopping the save.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

@@ -52,11 +52,8 @@ internal static class Writes
     public static Task<MessageResponse> DeleteOwnedAsync<T>(this OrielDb db, Viewer viewer, int[] ids)
         where T : AssetEntity => db.DeleteAsync<T>(viewer, ids, (asset, current) => current.RequireOwner(asset));
 
-    /// <summary>Superset's answer to a bulk delete, such as "Deleted 2 charts".</summary>
-    public static MessageResponse Deleted(int[] ids, string noun) =>
-        new(ids.Distinct().Count() is var count && count == 1 ? $"Deleted 1 {noun}" : $"Deleted {count} {noun}s");
-
-    public static Saved<TRequest> Echo<TRequest>(this CatalogEntity saved, TRequest request) => new(saved.Id, request, saved.Version);
+    public static Saved<TRequest> Echo<TRequest>(this CatalogEntity saved, TRequest request) =>
+        new(saved.Id, saved.Uuid, request, saved.Version);
 
     public static Created<T> Created<T>(T body) => TypedResults.Created((string?)null, body);
 }

@@ -11,7 +11,7 @@ namespace Oriel.Server.Roles;
 
 internal sealed class RoleRoutes : IFeature
 {
-    private static Listing<RoleEntity> Listing => field ??= Listings.OfRows<RoleEntity>("Role").Text("name", role => role.Name);
+    private static Listing<RoleEntity> Listing() => Listings.OfRows<RoleEntity>("Role").Text("name", role => role.Name);
 
     private static Listing<PermissionPair> Pairs => field ??= new Listing<PermissionPair>("Permission View", pair => pair.Id)
         .Text("permission.name", pair => pair.PermissionName)
@@ -20,10 +20,11 @@ internal sealed class RoleRoutes : IFeature
     public void MapRoutes(RouteTable routes)
     {
         var roles = routes.Group("/api/v1/security/roles", Allow.Admins, invalidFieldStatus: 422);
-        roles.MapGet("", List).Summary("Lists the roles.");
-        roles.MapGet("/search", Search).Summary("Lists the roles, ten to a page.");
-        roles.MapGet("/_info", Info).Summary("The fields and filters of roles.");
-        roles.MapGet("/{id:int}", Get).Summary("A role with its permissions, grants and members.");
+        var reads = new ResourceReads<RoleEntity>(roles, "roles", Listing);
+        reads.MapList(Show).Summary("Lists the roles.");
+        reads.MapList(Show, "/search", pageSize: 10).Summary("Lists the roles, ten to a page.");
+        reads.MapInfo<RoleRequest>(toWrite: null, "name");
+        reads.MapItem(Show).Summary("A role with its permissions, grants and members.");
         roles.MapPost("", CreateAsync).Summary("Adds a role.");
         roles.MapPut("/{id:int}", UpdateAsync).Summary("Changes a role's name, permissions or grants.");
         roles.MapDelete("/{id:int}", DeleteAsync).Summary("Deletes a role that is not built in and that no row rule names.");
@@ -37,16 +38,7 @@ internal sealed class RoleRoutes : IFeature
 
     private static RoleEntity Find(Catalog catalog, int id) => catalog.Roles.Find(id) ?? throw ApiException.NotFound();
 
-    private static Selected<ListPage<RoleRow>> List(ListCaller caller, Catalog catalog) =>
-        Listing.List(catalog.Roles, caller, role => new RoleRow(role, catalog));
-
-    private static Selected<ListPage<RoleRow>> Search(ListCaller caller, Catalog catalog) =>
-        List(caller with { Query = caller.Query with { PageSize = caller.Query.PageSize ?? 10 } }, catalog);
-
-    private static Selected<ResourceInfo> Info(ListCaller caller) => Listing.Info<RoleRequest>(caller, canWrite: true, "name");
-
-    private static Selected<ItemPage<RoleRow>> Get(int id, ListCaller caller, Catalog catalog) =>
-        Listing.Item(id, new RoleRow(Find(catalog, id), catalog), caller);
+    private static RoleRow Show(RoleEntity row, Viewer viewer) => new(row, viewer.Catalog);
 
     private static async Task<Created<Saved<RoleRequest>>> CreateAsync(RoleRequest request, Viewer viewer, OrielDb db) =>
         Writes.Created((await db.CreateAsync(viewer, request.Create)).Echo(request));

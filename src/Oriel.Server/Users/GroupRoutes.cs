@@ -10,7 +10,7 @@ namespace Oriel.Server.Users;
 
 internal sealed class GroupRoutes : IFeature
 {
-    private static Listing<GroupEntity> Listing => field ??= Listings.OfRows<GroupEntity>("Group")
+    private static Listing<GroupEntity> Listing() => Listings.OfRows<GroupEntity>("Group")
         .Text("name", group => group.Name)
         .Text("label", group => group.Label)
         .ToMany("roles", group => group.RoleIds);
@@ -18,21 +18,16 @@ internal sealed class GroupRoutes : IFeature
     public void MapRoutes(RouteTable routes)
     {
         var groups = routes.Group("/api/v1/security/groups", Allow.Admins, invalidFieldStatus: 422);
-        groups.MapGet("", List).Summary("Lists the groups.");
-        groups.MapGet("/_info", Info).Summary("The fields and filters of groups.");
-        groups.MapGet("/{id:int}", Get).Summary("A group.");
+        var reads = new ResourceReads<GroupEntity>(groups, "groups", Listing);
+        reads.MapList(Show).Summary("Lists the groups.");
+        reads.MapInfo<GroupRequest>(toWrite: null, "name");
+        reads.MapItem(Show).Summary("A group.");
         groups.MapPost("", CreateAsync).Summary("Adds a group, which gives its roles to its users.");
         groups.MapPut("/{id:int}", UpdateAsync).Summary("Changes the given fields of a group.");
         groups.MapDelete("/{id:int}", DeleteAsync).Summary("Deletes a group.");
     }
 
-    private static Selected<ListPage<GroupRow>> List(ListCaller caller, Catalog catalog) =>
-        Listing.List(catalog.Groups, caller, group => new GroupRow(group, catalog));
-
-    private static Selected<ResourceInfo> Info(ListCaller caller) => Listing.Info<GroupRequest>(caller, canWrite: true, "name");
-
-    private static Selected<ItemPage<GroupRow>> Get(int id, ListCaller caller, Catalog catalog) =>
-        Listing.Item(id, new GroupRow(catalog.Groups.Find(id) ?? throw ApiException.NotFound(), catalog), caller);
+    private static GroupRow Show(GroupEntity row, Viewer viewer) => new(row, viewer.Catalog);
 
     private static async Task<Created<Saved<GroupRequest>>> CreateAsync(GroupRequest request, Viewer viewer, OrielDb db) =>
         Writes.Created(await db.ChangeAsync(

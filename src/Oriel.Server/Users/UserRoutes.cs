@@ -11,7 +11,7 @@ namespace Oriel.Server.Users;
 
 internal sealed class UserRoutes : IFeature
 {
-    private static Listing<UserEntity> Listing => field ??= Listings.OfRows<UserEntity>("User")
+    private static Listing<UserEntity> Listing() => Listings.OfRows<UserEntity>("User")
         .Text("username", user => user.Username)
         .Text("first_name", user => user.FirstName)
         .Text("last_name", user => user.LastName)
@@ -24,21 +24,16 @@ internal sealed class UserRoutes : IFeature
     public void MapRoutes(RouteTable routes)
     {
         var users = routes.Group("/api/v1/security/users", Allow.Admins, invalidFieldStatus: 422);
-        users.MapGet("", List).Summary("Lists the users.");
-        users.MapGet("/_info", Info).Summary("The fields and filters of users.");
-        users.MapGet("/{id:int}", Get).Summary("A user.");
+        var reads = new ResourceReads<UserEntity>(users, "users", Listing);
+        reads.MapList(Show).Summary("Lists the users.");
+        reads.MapInfo<UserRequest>(toWrite: null, "username");
+        reads.MapItem(Show).Summary("A user.");
         users.MapPost("", CreateAsync).Summary("Adds a user.");
         users.MapPut("/{id:int}", UpdateAsync).Summary("Changes the given fields. A new password signs the user out everywhere.");
         users.MapDelete("/{id:int}", DeleteAsync).Summary("Deletes a user and their API keys. What they made stays.");
     }
 
-    private static Selected<ListPage<UserRow>> List(ListCaller caller, Catalog catalog) =>
-        Listing.List(catalog.Users, caller, user => new UserRow(user, catalog));
-
-    private static Selected<ResourceInfo> Info(ListCaller caller) => Listing.Info<UserRequest>(caller, canWrite: true, "username");
-
-    private static Selected<ItemPage<UserRow>> Get(int id, ListCaller caller, Catalog catalog) =>
-        Listing.Item(id, new UserRow(catalog.Users.Find(id) ?? throw ApiException.NotFound(), catalog), caller);
+    private static UserRow Show(UserEntity row, Viewer viewer) => new(row, viewer.Catalog);
 
     private static async Task<Created<Saved<UserRequest>>> CreateAsync(UserRequest request, Viewer viewer, OrielDb db) =>
         Writes.Created((await db.CreateAsync(viewer, request.Create)).Echo(request with { Password = null }));

@@ -56,11 +56,14 @@ public sealed class DatasetTests(TestServer server)
 
         var readBack = (await server.Admin.GetJsonAsync(path)).At("result.columns");
         await server.Admin.PutJsonAsync(path, new { columns = readBack });
-        Assert.Contains("old columns", (await server.Admin.PutJsonAsync(path, new { sql = "SELECT x FROM later" })).Text("warning"), StringComparison.Ordinal);
+        Assert.Contains("columns cannot be read", (await server.Admin.PutJsonAsync(path, new { sql = "SELECT x FROM later" })).Text("warning"), StringComparison.Ordinal);
         Assert.Equal("a:Name d: c:", Columns());
 
         await server.Admin.PutJsonAsync(
-            $"{path}?override_columns=true", """{"sql": "SELECT b FROM t", "columns": [{"id": 99, "column_name": "z"}]}""");
+            $"{path}?override_columns=true", """{"sql": "SELECT b FROM t", "columns": [{"id": 99, "column_name": "b"}]}""");
+        Assert.Equal("b:", Columns());
+
+        await server.Admin.PutJsonAsync(path, """{"columns": [{"column_name": "z"}]}""");
         Assert.Equal("z:", Columns());
 
         await server.Admin.PutJsonAsync($"{path}/refresh", null);

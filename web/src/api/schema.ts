@@ -25,6 +25,8 @@ export interface ApiKeyRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -110,6 +112,9 @@ export interface ChartRow {
   datasource_type: string;
   datasource_name_text: string | null;
   dashboards: DashboardReference[];
+  last_saved_at: string;
+  last_saved_by: Person | null;
+  tags: string[];
   url: string;
   slice_url: string;
   can_edit: boolean;
@@ -123,6 +128,8 @@ export interface ChartRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -230,6 +237,8 @@ export interface DashboardDetail {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -279,6 +288,8 @@ export interface DashboardRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -347,6 +358,8 @@ export interface DatabaseConnection {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -409,6 +422,8 @@ export interface DatabaseRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -450,6 +465,8 @@ export interface DatasetDetail {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -474,6 +491,7 @@ export interface DatasetRequest {
   is_sqllab_view?: boolean | null;
   normalize_columns?: boolean | null;
   always_filter_main_dttm?: boolean | null;
+  currency_code_column?: string | null;
   columns?: { [key: string]: unknown }[] | null;
   metrics?: { [key: string]: unknown }[] | null;
   uuid?: string | null;
@@ -506,6 +524,8 @@ export interface DatasetRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -619,6 +639,8 @@ export interface EmbedRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -730,6 +752,8 @@ export interface GroupRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -788,6 +812,7 @@ export interface ImportReport {
   databases: ImportedDatabase[];
   variables: VariableRead[];
   items: ImportReportItem[];
+  missing_macros: string[];
   notes: BundleNote[];
 }
 
@@ -1226,6 +1251,8 @@ export interface RoleRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -1281,6 +1308,8 @@ export interface RowRuleRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -1343,6 +1372,7 @@ export interface SaveChartRequest {
   dashboards?: number[] | null;
   certified_by?: string | null;
   certification_details?: string | null;
+  tags?: number[] | null;
   uuid?: string | null;
   owners?: number[] | null;
   is_managed_externally?: boolean | null;
@@ -1361,6 +1391,8 @@ export interface SaveDashboardRequest {
   roles?: number[] | null;
   certified_by?: string | null;
   certification_details?: string | null;
+  tags?: number[] | null;
+  theme_id?: number | null;
   uuid?: string | null;
   owners?: number[] | null;
   is_managed_externally?: boolean | null;
@@ -1396,6 +1428,8 @@ export interface SavedQueryRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }
@@ -1653,6 +1687,8 @@ export interface UserRow {
   changed_on: string;
   changed_on_utc: string;
   changed_on_delta_humanized: string;
+  created_on_delta_humanized: string;
+  changed_by_name: string;
   created_by: Person | null;
   changed_by: Person | null;
 }

@@ -42,7 +42,7 @@ export function Review({ file, onCancel, onDone }: Props) {
   const report = trial.data;
   const isAllowed = report?.variables.every(({ name }) => allowed.includes(name));
   const isAdmin = useCan('admin');
-  const lacksMacros = report?.items.some(({ problems }) => problems.some((text) => text.includes('No macro is named')));
+  const missing = report?.missing_macros ?? [];
   const differing = report?.items.filter(
     ({ kind, changed_keys }) => changed_keys.length > 0 && kind !== 'database' && kind !== 'routes',
   );
@@ -58,16 +58,24 @@ export function Review({ file, onCancel, onDone }: Props) {
         <Button variant="default" disabled={importing.isPending} onClick={onCancel}>
           {trial.isError ? 'Choose another file' : 'Cancel'}
         </Button>
-        <Button disabled={!isAllowed || trial.isFetching} loading={importing.isPending} onClick={() => importing.mutate()}>
+        <Button
+          disabled={!isAllowed || trial.isFetching}
+          loading={importing.isPending}
+          onClick={() => importing.mutate()}
+        >
           Import
         </Button>
       </Panel>
       <ErrorNotice error={trial.error ?? importing.error} />
-      {isAdmin && (lacksMacros || choices.macros) && (
+      {isAdmin && (missing.length > 0 || choices.macros) && (
         <Panel className={classes.connection}>
           <FileInput
             label="Macro file"
-            description="The export calls macros that its site defines in Python. Write them in Jinja, and add that file."
+            description={
+              missing.length > 0
+                ? `The export calls macros that its site defines in Python: ${missing.join(', ')}. Write them in Jinja, and add that file.`
+                : 'It defines every macro that the export calls.'
+            }
             placeholder="Choose a .jinja file"
             clearable
             clearButtonProps={{ 'aria-label': 'Remove the macro file' }}

@@ -18,6 +18,8 @@ namespace Oriel.Server.Bundles.Checking;
 /// <summary>Tells what will work of the assets of an import, by reading and compiling each as serving it would.</summary>
 internal sealed class BundleCheck
 {
+    private const int NamedCharts = 5;
+
     private readonly ImportResult result;
     private readonly TrialCompiler compiler;
     private readonly TemplateFindings templates;
@@ -198,14 +200,15 @@ internal sealed class BundleCheck
             new DashboardChart(chart.Id, chart.Name, SavedChart.Read(chart.VizType, chart.Params), compiler.FindDataset(chart.DatasetId)));
         var model = new DashboardModel(JsonElement.Parse(row.PositionJson), JsonElement.Parse(row.JsonMetadata), charts, compiler.FindDataset);
         var state = new FilterState(model);
-        foreach (var chart in model.Charts)
+        var fails = model.Charts.ToLookup(chart => Check(result.Find<ChartEntity>(chart.Id)!).Failures.Count > 0);
+        if (fails[true].Select(chart => $"'{chart.Name}'").ToList() is [var first, ..] names)
         {
-            if (Check(result.Find<ChartEntity>(chart.Id)!).Failures.Count > 0)
-            {
-                findings.Failures.Add($"Its chart '{chart.Name}' does not work.");
-                continue;
-            }
+            var some = string.Join(", ", names.Take(NamedCharts)) + (names.Count > NamedCharts ? " and others" : "");
+            findings.Failures.Add(names.Count == 1 ? $"Its chart {first} does not work." : $"{names.Count} of its charts do not work: {some}.");
+        }
 
+        foreach (var chart in fails[false])
+        {
             Try(findings.Failures, $"Its chart '{chart.Name}' fails with the filters' defaults. ", () =>
             {
                 foreach (var query in chart.Saved.BuildQueries(chart.Dataset!, ChartFilters.Of(state, chart).Input))

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 using Oriel.Server.Bundles.Format;
 
 namespace Oriel.Server.Bundles.Checking;
@@ -25,7 +26,7 @@ internal sealed record CheckedItem(string Name, string File, CheckStatus Status,
 
 /// <param name="Errors">Files that cannot be used at all. An import would refuse the bundle.</param>
 /// <param name="Notes">About the files that are no chart, dataset or dashboard.</param>
-internal sealed record CheckReport(
+internal sealed partial record CheckReport(
     IReadOnlyList<CheckedItem> Charts,
     IReadOnlyList<CheckedItem> Datasets,
     IReadOnlyList<CheckedItem> Dashboards,
@@ -36,6 +37,18 @@ internal sealed record CheckReport(
 
     [JsonIgnore]
     public IEnumerable<CheckedItem> All => [.. Datasets, .. Charts, .. Dashboards];
+
+    /// <summary>The macros that templates call and no file defines: most often, the one cause of many failures.</summary>
+    public IReadOnlyList<string> MissingMacros =>
+    [
+        .. All.SelectMany(item => item.Problems).Concat(Notes.Select(note => note.Message))
+            .SelectMany(problem => MissingMacro().Matches(problem), (_, match) => match.Groups[1].Value)
+            .Distinct()
+            .Order(StringComparer.Ordinal),
+    ];
+
+    [GeneratedRegex(@"No macro is named '(\w+)'")]
+    private static partial Regex MissingMacro();
 }
 
 /// <summary>What has been found out about one asset so far.</summary>

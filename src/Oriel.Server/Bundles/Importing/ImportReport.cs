@@ -8,6 +8,7 @@ internal sealed record ImportReport(
     IReadOnlyList<ImportedDatabase> Databases,
     IReadOnlyList<VariableRead> Variables,
     IReadOnlyList<ImportReportItem> Items,
+    IReadOnlyList<string> MissingMacros,
     IReadOnlyList<BundleNote> Notes)
 {
     public static ImportReport Of(ImportResult result, CheckReport check, bool isSaved)
@@ -19,7 +20,7 @@ internal sealed record ImportReport(
             var id = isSaved ? item.Row.Id : (int?)null;
             return new ImportReportItem(asset.Kind, asset.Name, asset.Path, id, item.Action, item.ChangedKeys, verdict?.Status, verdict?.Problems ?? []);
         });
-        return new ImportReport(result.Databases, result.Variables, [.. items], check.Notes);
+        return new ImportReport(result.Databases, result.Variables, [.. items], check.MissingMacros, check.Notes);
     }
 }
 
