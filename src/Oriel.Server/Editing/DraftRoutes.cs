@@ -45,11 +45,17 @@ internal sealed class DraftRoutes : IFeature
 
     private static Task<IResult> DataAsync(
         string dashboard, DraftDataRequest request, Viewer viewer, DashboardData data, CancellationToken ct) =>
-        data.StreamAsync(Open(viewer, dashboard, request), new DashboardRequest { Charts = request.Charts }, ct);
+        data.StreamAsync(
+            Open(viewer, dashboard, request),
+            new() { Charts = request.Charts, TimeZone = request.TimeZone, UtcOffset = request.UtcOffset },
+            ct);
 
     private static Task<OptionList> OptionsAsync(
         string dashboard, DraftOptionsRequest request, Viewer viewer, FilterOptions options, CancellationToken ct) =>
-        options.LoadAsync(Open(viewer, dashboard, request), new OptionsRequest { Filter = request.Filter, Search = request.Search }, ct);
+        options.LoadAsync(
+            Open(viewer, dashboard, request),
+            new() { Filter = request.Filter, Search = request.Search, TimeZone = request.TimeZone, UtcOffset = request.UtcOffset },
+            ct);
 
     private static Dictionary<string, ScopeRule> Scopes(string dashboard, DraftScopesRequest request, Viewer viewer)
     {

@@ -11,6 +11,12 @@ internal record DraftRequest
     public required JsonObject Position { get; init; }
 
     public JsonObject Metadata { get; init; } = [];
+
+    /// <inheritdoc cref="Viewing.ViewerRequest.TimeZone"/>
+    public string? TimeZone { get; init; }
+
+    /// <inheritdoc cref="Viewing.ViewerRequest.UtcOffset"/>
+    public int? UtcOffset { get; init; }
 }
 
 /// <param name="Charts">Left out, all are meant.</param>

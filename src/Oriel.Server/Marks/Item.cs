@@ -31,7 +31,10 @@ internal sealed record Item(ItemKind Kind, int Id, string Title, string Path, st
                     VizType = row.VizType,
                 },
             ItemKind.Dataset when catalog.Datasets.Find(id) is { } row && viewer.Can(Permission.ReadDatasets) && viewer.CanRead(row) =>
-                new(kind, id, row.Name, $"/datasets/{id}", row.Description, row.ChangedOn) { Source = catalog.Databases[row.DatabaseId].Name },
+                new(kind, id, row.Name, $"/datasets/{id}", row.Description, row.ChangedOn)
+                {
+                    Source = catalog.Databases[row.DatabaseId].Name,
+                },
             ItemKind.Database when catalog.Databases.Find(id) is { } row && viewer.Can(Permission.ReadDatabases) && viewer.CanSee(row) =>
                 new(kind, id, row.Name, $"/databases/{id}", null, row.ChangedOn) { Source = row.Backend },
             _ => null,

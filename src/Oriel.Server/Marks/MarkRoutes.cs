@@ -51,7 +51,8 @@ internal sealed class MarkRoutes : IFeature
             item => item.Title, StringComparer.InvariantCultureIgnoreCase)]);
 
     private static async Task<ResultOf<List<Item>>> RecentAsync(Viewer viewer, OrielDb db) =>
-        new([.. (await MarkedAsync(db, viewer)).Where(item => item.ViewedOn is not null).OrderByDescending(item => item.ViewedOn).Take(MaxRecent)]);
+        new([.. (await MarkedAsync(db, viewer)).Where(item => item.ViewedOn is not null)
+            .OrderByDescending(item => item.ViewedOn).Take(MaxRecent)]);
 
     private static async Task<ResultOf<List<FavoriteStatus>>> StatusAsync(OrielDb db, Viewer viewer, ItemKind kind, int[] ids)
     {

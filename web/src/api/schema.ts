@@ -557,6 +557,8 @@ export interface DraftDataRequest {
   charts?: number[] | null;
   position: { [key: string]: unknown };
   metadata?: { [key: string]: unknown };
+  time_zone?: string | null;
+  utc_offset?: number | null;
 }
 
 export interface DraftOptionsRequest {
@@ -564,17 +566,23 @@ export interface DraftOptionsRequest {
   search?: string | null;
   position: { [key: string]: unknown };
   metadata?: { [key: string]: unknown };
+  time_zone?: string | null;
+  utc_offset?: number | null;
 }
 
 export interface DraftRequest {
   position: { [key: string]: unknown };
   metadata?: { [key: string]: unknown };
+  time_zone?: string | null;
+  utc_offset?: number | null;
 }
 
 export interface DraftScopesRequest {
   scopes: { [key: string]: ScopeQuestion | null };
   position: { [key: string]: unknown };
   metadata?: { [key: string]: unknown };
+  time_zone?: string | null;
+  utc_offset?: number | null;
 }
 
 export interface DraftText {

@@ -4,6 +4,7 @@ import { Navigate, Outlet } from 'react-router';
 import { FolderWatch } from '../bundles/FolderWatch';
 import { useSignInLink } from '../signin/link';
 import { Loaded } from '../ui/states';
+import { PageChange } from './PageChange';
 import classes from './Shell.module.css';
 import { meQuery, useMe, whenSessionExpires } from './session';
 import { TopBar } from './TopBar';
@@ -21,6 +22,7 @@ export function Shell() {
           <a className={classes.skip} href="#content">
             Skip to the content
           </a>
+          <PageChange />
           <TopBar />
           <FolderWatch />
           <main id="content" tabIndex={-1}>

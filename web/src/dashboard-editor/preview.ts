@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { api } from '../api/client';
 import { postLines } from '../api/ndjson';
+import { zoneOf } from '../dashboard/filters/timeRanges';
 import type { ChartLine, DashboardView, FilterOptions } from '../dashboard/model';
 import { askTogether } from './batch';
 import type { Draft } from './draft';
@@ -9,7 +10,7 @@ import { ancestorsOf, chartIdsIn, type LayoutNode, toStored } from './layout/pos
 
 // The server reads a draft with the code that reads a saved dashboard, so the editor shows what viewers will get.
 
-const bodyOf = ({ position, metadata }: Draft) => ({ position: toStored(position, ''), metadata });
+const bodyOf = ({ position, metadata }: Draft) => ({ position: toStored(position, ''), metadata, ...zoneOf() });
 
 // A chart is edited in another tab, and its author comes back to see it in place.
 const previewing = { placeholderData: keepPreviousData, staleTime: 10_000, refetchOnWindowFocus: 'always' } as const;

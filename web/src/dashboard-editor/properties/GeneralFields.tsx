@@ -59,7 +59,7 @@ export function GeneralFields(props: PropertyProps) {
       </SimpleGrid>
       <Switch
         label="Published"
-        description="The roles above can open it only once it is published."
+        description="Until then it is listed only for its owners, and the roles above cannot open it."
         checked={draft.published}
         onChange={(event) => set({ published: event.currentTarget.checked })}
       />
