@@ -1,5 +1,7 @@
+using System.IO.Compression;
 using System.Text;
 using DuckDB.NET.Data;
+using Oriel.Server.Rest;
 using Oriel.Server.Uploads;
 using static Oriel.Server.Tests.Uploads.Workbook;
 
@@ -19,6 +21,26 @@ public sealed class FormatTests
     [Fact]
     public void A_sheet_gives_the_same_table_as_a_CSV_file() =>
         Assert.Equal(CsvTests.Expected, Loaded.From(Of(new Sheet("Orders", Orders))).Table);
+
+    // orders.xls holds the rows of Orders, saved in the old binary format by SheetJS.
+    [Fact]
+    public void So_does_a_workbook_of_Excel_97() => Assert.Equal(
+        CsvTests.Expected, Loaded.From(File.ReadAllBytes(Repository.PathOf("tests", "Oriel.Server.Tests", "Uploads", "orders.xls"))).Table);
+
+    [Theory]
+    [InlineData("xl/workbook.bin", "XLSB")]
+    [InlineData("content.xml", "ODS")]
+    [InlineData("orders.csv", "Unpack it")]
+    public void Another_kind_of_archive_is_named(string entry, string cause)
+    {
+        var file = new MemoryStream();
+        using (var zip = new ZipArchive(file, ZipArchiveMode.Create))
+        {
+            zip.CreateEntry(entry);
+        }
+
+        Assert.Contains(cause, Assert.Throws<ApiException>(() => Loaded.From(file.ToArray())).Message);
+    }
 
     [Fact]
     public void A_report_is_found_behind_a_cover_a_title_and_a_margin()

@@ -4,7 +4,7 @@ export function DropZone({ onFile }: { onFile: (file: File) => void }) {
   return (
     <Zone
       title="Drop a file here"
-      accept=".csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xlsb,.xls,.parquet,.json,.jsonl,.ndjson"
+      accept=".csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xls,.parquet,.json,.jsonl,.ndjson"
       maxBytes={10 * 2 ** 30}
       tooLarge="That file is larger than 10 GB. Split it, or save it as Parquet."
       onFile={onFile}

@@ -110,13 +110,20 @@ internal sealed class SheetSource(string path, string sheet) : RowSource
     private static void CheckArchive(string path)
     {
         using var archive = ZipFile.OpenRead(path);
-        if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
+        bool Has(string name) => archive.Entries.Any(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (!Has("workbook.xml"))
         {
-            throw ApiException.Unprocessable("This is an archive, not an Excel workbook. Unpack it, or save the data as XLSX or CSV.");
+            var kind = Has("workbook.bin") ? "binary workbooks (XLSB)"
+                : Has("content.xml") ? "OpenDocument files (ODS)"
+                : Has("Document.iwa") ? "Numbers files"
+                : null;
+            throw ApiException.Unprocessable(kind is null
+                ? "This is an archive, not an Excel workbook. Unpack it, or save the data as XLSX or CSV."
+                : $"Oriel cannot read {kind}. Open it, save it as XLSX or CSV, and upload that.");
         }
 
         var held = archive.Entries.Where(entry => !entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)
-            && Path.GetExtension(entry.Name) is ".xml" or ".bin");
+            && Path.GetExtension(entry.Name) is ".xml");
         if (held.Any(entry => entry.Length > UploadLimits.WorkbookTextBytes)
             || archive.Entries.Sum(entry => entry.Length) > UploadLimits.FileBytes)
         {
