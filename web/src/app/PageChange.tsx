@@ -6,7 +6,7 @@ import classes from './Shell.module.css';
 export function PageChange() {
   const { pathname } = useLocation();
   const isNew = useNavigationType() === 'PUSH';
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new query string, such as a filter's value, is no new page
+  // A new query string, such as a filter's value, is no new page.
   useLayoutEffect(() => void (isNew && scrollTo(0, 0)), [pathname]);
   return useNavigation().state === 'loading' && <div className={classes.progress} aria-hidden />;
 }
