@@ -11,6 +11,7 @@ using Oriel.Server.Rest;
 using Oriel.Server.Store;
 using Oriel.Sql;
 using Oriel.Sql.Statements;
+using Oriel.Sql.Tokens;
 using Source = Oriel.Server.Data.Source;
 using Sources = Oriel.Server.Data.Sources;
 
@@ -101,8 +102,14 @@ internal sealed class LabScript
 
         if (writes && !Database.AllowDml)
         {
+            // As often as not it is a mistyped SELECT, so the word is named.
+            var refused = statements.First(statement => !statement.IsReadOnly);
+            var cause = refused.StartsQuery(0) || refused.Tokens.Kind(0) != TokenKind.Word
+                ? ""
+                : $"'{refused.Tokens.Text(0)}' does not start a query. ";
             throw RowGuards.Forbidden(
-                $"Only statements that read can be run on '{Database.Name}'.", "An admin can allow more in the database's settings.");
+                $"{cause}Only statements that read can be run on '{Database.Name}'.",
+                "An admin can allow more in the database's settings.");
         }
 
         var options = new RunOptions { MaxRows = limit, Schema = Schema, Writes = writes || request.SelectAsCta is true };

@@ -41,8 +41,8 @@ internal sealed partial class Validation : IFeature
         var validator = sources.Options.SqlLab.Validators.FirstOrDefault(each => SqlDialect.Find(each.Key)?.Name == dialect.Name).Value;
         try
         {
-            // What follows a statement that writes can depend on it.
-            var queries = (await script.StatementsAsync(ct)).TakeWhile(each => each.IsReadOnly).Where(each => each.IsQuery);
+            // Planning refuses what a run would refuse. What follows a statement that writes can depend on it.
+            var queries = (await script.PlanAsync(limit: 1, ct)).Statements.TakeWhile(each => each.IsReadOnly).Where(each => each.IsQuery);
             foreach (var query in queries.Take(MaxStatements))
             {
                 if (await (validator is null ? AskForPlanAsync(query.Text) : validator(query.Text, AskAsync)) is { } problem)

@@ -86,7 +86,7 @@ internal sealed class SqlStatement
     /// <summary>What the statement reads, for access checks. Refuses a statement for which that cannot be told.</summary>
     public IReadOnlyList<TableName> Tables() => TableReads.Of(RequireQuery().Tokens).RequireComplete().Tables();
 
-    private bool StartsQuery(int index)
+    public bool StartsQuery(int index)
     {
         while (Tokens.Is(index, '(') || Tokens.Kind(index) == TokenKind.ActiveComment)
         {

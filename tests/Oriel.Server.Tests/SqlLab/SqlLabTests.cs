@@ -151,6 +151,11 @@ public class SqlLabTests(TestServer server)
         var problem = await Validate("SELECT {{ k }},\n  nmae FROM (SELECT 1 AS name) AS t");
         Assert.Equal(
             [2, 3, 7], [problem.Int("result.0.line_number"), problem.Int("result.0.start_column"), problem.Int("result.0.end_column")]);
+        var typo = await Validate("SELECT 1;\nSELCT 2");
+        Assert.StartsWith("'SELCT' does not start a query.", typo.Text("result.0.message"));
+        Assert.Equal(2, typo.Int("result.0.line_number"));
+
+        await server.ChangeAsync(database, row => row.AllowDml = true);
         Assert.Empty((await Validate($"{Endless}; DROP TABLE people; SELECT wrong")).At("result")!.AsArray());
     }
 
