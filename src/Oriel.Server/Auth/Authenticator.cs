@@ -67,9 +67,8 @@ internal sealed class Authenticator(
 
         try
         {
-            return (await request.ReadFormAsync(request.HttpContext.RequestAborted))["guest_token"] is [{ Length: > 0 } field]
-                ? field
-                : null;
+            // Two tokens become one that is refused, rather than none.
+            return Field.NullIfBlank((await request.ReadFormAsync(request.HttpContext.RequestAborted))["guest_token"].ToString());
         }
         catch (Exception error) when (error is InvalidDataException or NotSupportedException)
         {

@@ -42,17 +42,18 @@ internal sealed class Csrf(KeyRing keys)
         return Sign(seed);
     }
 
-    public void Verify(HttpContext context)
+    /// <param name="needsToken">Whether a client that does not say where it comes from must show the token.</param>
+    public void Verify(HttpContext context, bool needsToken)
     {
         var request = context.Request;
-        if (request.Headers["Sec-Fetch-Site"] == "same-origin")
-        {
-            return;
-        }
-
         if (request.Headers["Sec-Fetch-Site"] is ["same-site" or "cross-site"])
         {
             throw Refusal("A page of another site may not use your sign-in.");
+        }
+
+        if (!needsToken || request.Headers["Sec-Fetch-Site"] == "same-origin")
+        {
+            return;
         }
 
         var sent = request.Headers[HeaderName].ToString();

@@ -9,6 +9,9 @@ internal sealed class Sessions(UserTokens tokens, OrielOptions options, TimeProv
 {
     public const string CookieName = "oriel_session";
 
+    /// <summary>Past this many sign-outs in a session's lifetime, all of the user's sign-ins end and the list is dropped.</summary>
+    public const int MaxEnded = 1000;
+
     public static CookieOptions CookieOptions(HttpContext context, TimeSpan? lifetime = null) => new()
     {
         HttpOnly = true,
@@ -51,6 +54,11 @@ internal sealed class Sessions(UserTokens tokens, OrielOptions options, TimeProv
             var now = time.GetUtcNow().ToUnixTimeSeconds();
             user.EndedSessions = user.EndedSessions.Where(ended => ended.Value > now).ToDictionary();
             user.EndedSessions[session.Id] = session.Expires;
+            if (user.EndedSessions.Count > MaxEnded)
+            {
+                (user.Stamp, user.EndedSessions) = (UserEntity.NewStamp(), []);
+            }
+
             return await db.SaveChangesAsync();
         });
     }

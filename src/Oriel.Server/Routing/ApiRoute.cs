@@ -65,7 +65,7 @@ internal sealed class ApiRoute(string[] methods, string pattern, Delegate handle
         return this;
     }
 
-    /// <summary>For a POST that changes nothing, or that does not rely on the cookie.</summary>
+    /// <summary>For a POST that changes nothing, or that does not rely on the cookie. Other sites still cannot use the cookie.</summary>
     public ApiRoute WithoutCsrfCheck()
     {
         ChecksCsrf = false;

@@ -81,9 +81,9 @@ internal sealed class RequestPipeline(
             throw caller.Viewer.Refusal();
         }
 
-        if (caller.UsedCookie && route.ChecksCsrf && !IsRead(context.Request.Method))
+        if (caller.UsedCookie && !IsRead(context.Request.Method))
         {
-            csrf.Verify(context);
+            csrf.Verify(context, route.ChecksCsrf);
         }
     }
 }

@@ -44,6 +44,42 @@ public sealed partial class CookieTests(TestServer server)
     }
 
     [Fact]
+    public async Task Another_site_cannot_use_the_cookie_even_where_no_token_is_needed()
+    {
+        using var browser = await SignedInAsync(await UserAsync());
+        await browser.PostJsonAsync("dashboard/999999/data", "{}", 404);
+
+        browser.DefaultRequestHeaders.Add("Sec-Fetch-Site", "same-site");
+
+        var refusal = await browser.PostJsonAsync("dashboard/999999/data", "{}", 400);
+        Assert.Contains("another site", refusal.Text("errors.0.message"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_form_with_two_guest_tokens_does_not_fall_back_on_the_cookie()
+    {
+        using var browser = await SignedInAsync(await UserAsync());
+        using var form = new FormUrlEncodedContent([new("guest_token", "one"), new("guest_token", "two")]);
+
+        Assert.Equal(HttpStatusCode.Unauthorized, (await browser.PostAsync("chart/data", form)).StatusCode);
+    }
+
+    [Fact]
+    public async Task A_full_list_of_sign_outs_is_dropped_and_ends_all_sign_ins()
+    {
+        var user = await UserAsync();
+        using var browser = await SignedInAsync(user);
+        browser.DefaultRequestHeaders.Add("Sec-Fetch-Site", "same-origin");
+        var ended = Enumerable.Range(0, Sessions.MaxEnded).ToDictionary(number => $"{number}", _ => long.MaxValue);
+        await server.ChangeAsync(user, row => row.EndedSessions = ended);
+
+        await browser.DeleteJsonAsync("security/session");
+
+        Assert.Empty(server.Catalog.Users[user.Id].EndedSessions);
+        await server.ClientFor(user).GetJsonAsync("me", 401);
+    }
+
+    [Fact]
     public async Task A_new_password_keeps_this_browser_and_ends_the_others()
     {
         var user = await UserAsync();
