@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Unicode;
 
 namespace Oriel.Server.Auth;
 
@@ -43,12 +44,12 @@ internal static class Jwt
 
         var claims = ParseObject(payload);
         var seconds = Seconds(now);
-        if (seconds >= (claims.Number("exp") ?? throw new TokenException("The token has no 'exp' claim.")))
+        if (seconds >= (TimeOf(claims, "exp") ?? throw new TokenException("The token has no 'exp' claim.")))
         {
             throw new TokenException("Token has expired");
         }
 
-        return claims.Number("nbf") > seconds + ClockSkewSeconds || claims.Number("iat") > seconds + ClockSkewSeconds
+        return TimeOf(claims, "nbf") > seconds + ClockSkewSeconds || TimeOf(claims, "iat") > seconds + ClockSkewSeconds
             ? throw new TokenException("The token is not valid yet. Check the clock of the machine that signed it.")
             : claims;
     }
@@ -62,6 +63,13 @@ internal static class Jwt
 
     public static double? Number(this JsonElement claims, string name) =>
         claims.Claim(name) is { ValueKind: JsonValueKind.Number } value ? value.GetDouble() : null;
+
+    private static double? TimeOf(JsonElement claims, string name) => claims.Claim(name) switch
+    {
+        null => null,
+        { ValueKind: JsonValueKind.Number } value when value.TryGetDouble(out var seconds) && double.IsFinite(seconds) => seconds,
+        _ => throw new TokenException($"The token's '{name}' claim must be a number of seconds."),
+    };
 
     private static HashAlgorithmName HashOf(string header)
     {
@@ -83,14 +91,19 @@ internal static class Jwt
     {
         try
         {
-            return JsonElement.Parse(Decode(part), new JsonDocumentOptions { AllowDuplicateProperties = false }) is
-            { ValueKind: JsonValueKind.Object } value
-                ? value
-                : throw new JsonException();
+            var json = Decode(part);
+            var value = JsonElement.Parse(json, new JsonDocumentOptions { AllowDuplicateProperties = false });
+            if (json.AsSpan().IndexOf("\\ud"u8) >= 0 || json.AsSpan().IndexOf("\\uD"u8) >= 0)
+            {
+                // Only writing it out finds half a surrogate pair, which would otherwise fail wherever the claim is read.
+                _ = JsonSerializer.SerializeToUtf8Bytes(value);
+            }
+
+            return value.ValueKind == JsonValueKind.Object && Utf8.IsValid(json) ? value : throw new JsonException();
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw new TokenException("The token is not a JWT: a part is not a JSON object.") { IsMalformed = true };
+            throw new TokenException("The token is not a JWT: a part is not a JSON object in valid Unicode.") { IsMalformed = true };
         }
     }
 

@@ -14,6 +14,8 @@ internal sealed class GuestTokenRoutes : IFeature
     // A token travels in a header, and Kestrel takes 32 kB of headers in all.
     public const int LongestToken = 24 * 1024;
 
+    public void AddServices(IServiceCollection services) => services.AddSingleton<IStartupTask, GuestSecretCheck>();
+
     public void MapRoutes(RouteTable routes) =>
         routes.Group("/api/v1/security/guest_token", Allow.With(Permission.GrantGuestTokens))
             .MapPost("", Grant)

@@ -2,6 +2,8 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
+using Microsoft.Extensions.Logging;
+using Oriel.Server.Guests;
 using Oriel.Server.Store;
 using Oriel.Server.Tests.Support;
 
@@ -110,6 +112,20 @@ public sealed class GuestTokenTests(TestServer server)
         client.DefaultRequestHeaders.Authorization = server.Admin.DefaultRequestHeaders.Authorization;
 
         Assert.Equal(["2"], (await client.GetJsonAsync($"chart/{chart.Id}/data/")).Pluck("result.0.data", "org"));
+    }
+
+    [Theory]
+    [InlineData(null, 0)]
+    [InlineData("change-me", 1)]
+    [InlineData(TestServer.GuestSecret, 0)]
+    public async Task A_short_secret_is_warned_of(string? secret, int warnings)
+    {
+        using var log = new RecordedLog();
+        using var logs = new LoggerFactory([log]);
+
+        await new GuestSecretCheck(new() { GuestTokens = { Secret = secret } }, logs.CreateLogger<GuestSecretCheck>()).RunAsync(default);
+
+        Assert.Equal(warnings, log.Lines.Count);
     }
 
     private static string Encode(string text) => Base64Url.EncodeToString(Encoding.UTF8.GetBytes(text));
