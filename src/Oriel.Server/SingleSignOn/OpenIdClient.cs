@@ -59,20 +59,35 @@ internal sealed class OpenIdClient(OrielOptions options) : IDisposable
         {
             var request = new HttpRequestMessage(HttpMethod.Get, provider.UserInfoEndpoint);
             request.Headers.Authorization = new AuthenticationHeaderValue("Bearer", $"{tokens["access_token"]}");
-            var more = await SendAsync(request, ct);
-            if ($"{more["sub"]}" != $"{claims["sub"]}")
-            {
-                throw new SingleSignOnException("The provider's answers name two people.");
-            }
-
-            foreach (var (name, value) in more)
-            {
-                claims.TryAdd(name, value?.DeepClone());
-            }
+            AddUserInfo(claims, await SendAsync(request, ct));
         }
 
         return claims;
     });
+
+    /// <summary>Adds what the ID token's claims lack.</summary>
+    public static void AddUserInfo(JsonObject claims, JsonObject more)
+    {
+        if ($"{more["sub"]}" != $"{claims["sub"]}")
+        {
+            throw new SingleSignOnException("The provider's answers name two people.");
+        }
+
+        // One answer's word that an address is verified does not hold for the other's address.
+        if ($"{claims["email"]}" != $"{more["email"]}")
+        {
+            var withoutTheAddress = claims.ContainsKey("email") ? more : claims;
+            if ($"{withoutTheAddress["email_verified"]}".Equals("true", StringComparison.OrdinalIgnoreCase))
+            {
+                withoutTheAddress.Remove("email_verified");
+            }
+        }
+
+        foreach (var (name, value) in more)
+        {
+            claims.TryAdd(name, value?.DeepClone());
+        }
+    }
 
     public void Dispose() => http.Dispose();
 

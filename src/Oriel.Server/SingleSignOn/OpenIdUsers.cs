@@ -25,7 +25,7 @@ internal sealed class OpenIdUsers(OrielOptions options)
         user.ExternalId = subject;
         user.FirstName = Text(claims, "given_name") ?? Text(claims, "name") ?? user.FirstName;
         user.LastName = Text(claims, "family_name") ?? user.LastName;
-        user.Email = Text(claims, "email") ?? user.Email;
+        user.Email = EmailOf(claims) ?? user.Email;
         ApplyAccess(claims, user, catalog);
         await db.SaveChangesAsync();
         return user;
@@ -37,14 +37,21 @@ internal sealed class OpenIdUsers(OrielOptions options)
 
     private static string? Text(JsonObject claims, string name) => Field.NullIfBlank(claims[name]?.ToString())?.Trim();
 
+    // Row rules can read the address, so one that the provider calls unverified is left out. Some providers never say.
+    private static string? EmailOf(JsonObject claims) => IsVerified(claims) == false ? null : Text(claims, "email");
+
+    private static bool? IsVerified(JsonObject claims) =>
+        Text(claims, "email_verified")?.Equals("true", StringComparison.OrdinalIgnoreCase);
+
     // People can often choose their name and address at a provider, so only a verified address opens an account that an admin made.
-    private static UserEntity? Invited(JsonObject claims, Catalog catalog) => Text(claims, "email_verified") == "true" && Text(claims, "email") is { } email
-        ? catalog.Users.FirstOrDefault(user => user is { ExternalId: null, PasswordHash: null } && user.Email.Equals(email, StringComparison.OrdinalIgnoreCase))
+    private static UserEntity? Invited(JsonObject claims, Catalog catalog) => IsVerified(claims) == true && EmailOf(claims) is { } email
+        ? catalog.Users.FirstOrDefault(user =>
+            user is { ExternalId: null, PasswordHash: null } && user.Email.Equals(email, StringComparison.OrdinalIgnoreCase))
         : null;
 
     private static string FreeName(JsonObject claims, Catalog catalog)
     {
-        var name = Text(claims, "preferred_username") ?? Text(claims, "email") ?? Text(claims, "sub")!;
+        var name = Text(claims, "preferred_username") ?? EmailOf(claims) ?? Text(claims, "sub")!;
         return catalog.FindUser(name) is null
             ? name
             : throw new SingleSignOnException($"Another Oriel account has the name '{name}'. Ask an admin to rename it.");
