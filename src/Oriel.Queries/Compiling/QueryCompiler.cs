@@ -48,6 +48,13 @@ internal static class QueryCompiler
         return new CompiledQuery(sql, sql) { RowLimit = select.Limit ?? 0, Warnings = [.. fragments.Templates.Warnings] };
     });
 
+    /// <summary>A statement that gives no rows, and fails if the database cannot apply the condition to the dataset.</summary>
+    public static string Trial(Dataset dataset, string condition, QueryContext context) => Checked(() =>
+    {
+        var source = new Fragments(dataset, query: null, context, default).Source();
+        return SelectWriter.Write(new Select(source, [new("1 = 0"), new($"({condition})")]), context.Dialect);
+    });
+
     /// <summary>
     /// The statements of a rendered script, with row rules. A user who has any here, or limited access, can only run queries.
     /// </summary>

@@ -18,6 +18,8 @@ internal sealed class RowRuleRoutes : IFeature
         .ToMany("tables", rule => rule.DatasetIds)
         .ToMany("roles", rule => rule.RoleIds);
 
+    public void AddServices(IServiceCollection services) => services.AddSingleton<RowRuleCheck>();
+
     public void MapRoutes(RouteTable routes)
     {
         var rules = routes.Group("/api/v1/rowlevelsecurity", Allow.Admins);
@@ -33,11 +35,24 @@ internal sealed class RowRuleRoutes : IFeature
 
     private static RowRuleRow Show(RowRuleEntity row, Viewer viewer) => new(row, viewer.Catalog);
 
-    private static async Task<Created<Saved<RowRuleRequest>>> CreateAsync(RowRuleRequest request, Viewer viewer, OrielDb db) =>
-        Writes.Created((await db.CreateAsync(viewer, request.Create)).Echo(request));
+    private static async Task<Created<Saved<RowRuleRequest>>> CreateAsync(
+        RowRuleRequest request, Viewer viewer, OrielDb db, RowRuleCheck check, CancellationToken ct)
+    {
+        var draft = request.Create(viewer);
+        await check.RunAsync(draft.Clause, viewer.Catalog.Datasets.FindAll(draft.DatasetIds), viewer, ct);
+        return Writes.Created((await db.CreateAsync(viewer, request.Create)).Echo(request));
+    }
 
-    private static async Task<Saved<RowRuleRequest>> UpdateAsync(int id, RowRuleRequest request, Viewer viewer, OrielDb db) =>
-        (await db.UpdateAsync<RowRuleEntity>(viewer, id, request.Apply)).Echo(request);
+    private static async Task<Saved<RowRuleRequest>> UpdateAsync(
+        int id, RowRuleRequest request, Viewer viewer, OrielDb db, RowRuleCheck check, CancellationToken ct)
+    {
+        // Only what is new is checked, so that a rule whose table has changed can still be given to another role.
+        var stored = viewer.Catalog.RowRules.Find(id) ?? throw ApiException.NotFound();
+        var clause = Field.NullIfBlank(request.Clause) ?? stored.Clause;
+        var untried = (request.Tables ?? stored.DatasetIds).Except(clause == stored.Clause ? stored.DatasetIds : []);
+        await check.RunAsync(clause, viewer.Catalog.Datasets.FindAll(untried), viewer, ct);
+        return (await db.UpdateAsync<RowRuleEntity>(viewer, id, request.Apply)).Echo(request);
+    }
 }
 
 internal sealed record GuardedTable(int Id, string? Schema, string TableName);
