@@ -117,8 +117,11 @@ internal sealed class Fragments
     private string Render(string template, string what, bool isAdhoc = false)
     {
         var safe = Templates.Render(template, what, isAdhoc);
-        KeyDiffers |= !ReferenceEquals(safe.Sql, safe.KeyText);
-        return IsForKey ? safe.KeyText : safe.Sql;
+
+        // Custom SQL stays whole in the key, or anyone could put rows of their choosing under the key of another's query.
+        var keyText = isAdhoc ? safe.Sql : safe.KeyText;
+        KeyDiffers |= !ReferenceEquals(safe.Sql, keyText);
+        return IsForKey ? keyText : safe.Sql;
     }
 
     private string Rule(Dataset guarded, RowRule rule)

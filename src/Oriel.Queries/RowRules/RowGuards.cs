@@ -57,7 +57,7 @@ internal sealed class RowGuards
         {
             // Guests never see the database's errors, so nothing can be read from those.
             return TableGuards.Apply(
-                sql, tables.ConvertAll(table => new TableGuard(table.Table, () => string.Join(" AND ", Of(table)))),
+                sql, tables.ConvertAll(table => new TableGuard(AsWritten(table), () => string.Join(" AND ", Of(table)))),
                 fenced: !context.User.IsGuest);
         }
         catch (SqlTextException fault)
@@ -82,8 +82,12 @@ internal sealed class RowGuards
         }
     }
 
+    // With no schema, the catalog is written in the schema's place.
+    private static TableName AsWritten(Dataset dataset) =>
+        dataset.Table is { Schema: null or "", Catalog: { Length: > 0 } catalog } ? new(dataset.Name, catalog) : dataset.Table;
+
     private bool IsOnQueriedTable(Dataset table) =>
-        !queried!.IsVirtual && TableGuards.MayBe(queried.Table, table.Table, context.Dialect.Grammar);
+        !queried!.IsVirtual && TableGuards.MayBe(AsWritten(queried), AsWritten(table), context.Dialect.Grammar);
 
     private IReadOnlyList<string> Of(Dataset dataset)
     {

@@ -33,6 +33,13 @@ public class RowRuleTests
         Assert.Empty(Conditions(Sales with { Id = 2, DatabaseId = 9 }, Under(Rule("org = 1"))));
     }
 
+    [Fact]
+    public void A_schema_that_is_given_as_the_catalog_is_guarded_too()
+    {
+        var context = Under(Rule("org = 1") with { Datasets = [Sales with { Catalog = "shop", Schema = "public" }] });
+        Assert.Equal(["(org = 1)"], Conditions(Sales with { Id = 2, Catalog = "public" }, context));
+    }
+
     [Theory]
     [InlineData("org = 1) OR (1 = 1")]
     [InlineData("{% if false %}org = 1{% endif %}")]
@@ -48,6 +55,12 @@ public class RowRuleTests
             Count,
             Under(Rule("owner = '{{ current_username(add_to_cache_keys=False) }}'") with { Datasets = null, Kind = RowRuleKind.Guest }))
                 .KeyText,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void Custom_SQL_is_always_in_the_cache_key() => Assert.Contains(
+        "region = 'ann'",
+        QueryCompiler.Compile(Sales, Count with { Where = "region = '{{ current_username(add_to_cache_keys=False) }}'" }, Under()).KeyText,
         StringComparison.Ordinal);
 
     [Fact]
