@@ -6,6 +6,7 @@ using Oriel.Server.Access;
 using Oriel.Server.Data;
 using Oriel.Server.Rest;
 using Oriel.Server.Store;
+using Oriel.Server.Tenants;
 
 namespace Oriel.Server.Databases;
 
@@ -59,12 +60,14 @@ internal sealed record DatabaseRequest : AssetRequest
     public Dictionary<string, JsonElement>? Ignored { get; set; }
 
     /// <summary>The URI that the request means, with the stored secrets in place of masks.</summary>
-    public string UriOver(string? stored)
+    public string UriOver(string? stored, Viewer viewer)
     {
         var given = SqlalchemyUri ?? Parameters?.ToUri(Field.Name(Engine, "engine"));
-        return given is null && stored is not null
+        var uri = given is null && stored is not null
             ? stored
             : DatabaseMask.Restore(Field.Name(given, "sqlalchemy_uri", LongestUri), stored, "sqlalchemy_uri");
+        TenantRouter.RequireMayWrite(viewer, uri, stored, "sqlalchemy_uri");
+        return uri;
     }
 
     public Saved<DatabaseRequest> Answer(DatabaseEntity saved) => saved.Echo(WithoutSecrets()) with
@@ -99,7 +102,8 @@ internal sealed record DatabaseRequest : AssetRequest
             throw ApiException.BrokenRule("database_name", "A database with the same name already exists.");
         }
 
-        database.Uri = UriOver(Field.NullIfBlank(database.Uri)) is var uri && uri != database.Uri ? Usable(uri, sources) : database.Uri;
+        var uri = UriOver(Field.NullIfBlank(database.Uri), viewer);
+        database.Uri = uri == database.Uri ? uri : Usable(uri, sources);
         database.ExposeInSqlLab = ExposeInSqllab ?? database.ExposeInSqlLab;
         database.AllowDml = AllowDml ?? database.AllowDml;
         database.AllowCtas = AllowCtas ?? database.AllowCtas;

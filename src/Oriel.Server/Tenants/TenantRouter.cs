@@ -4,6 +4,7 @@ using Oriel.Queries.Model;
 using Oriel.Server.Access;
 using Oriel.Server.Bundles.Format;
 using Oriel.Server.Bundles.Importing;
+using Oriel.Server.Rest;
 using Oriel.Server.Store;
 
 namespace Oriel.Server.Tenants;
@@ -40,6 +41,15 @@ internal sealed partial class TenantRouter(IConfiguration configuration, ITenant
     /// <summary>The environment variables that the URI names.</summary>
     public static IEnumerable<string> VariablesReadBy(string uri) => Variable().Matches(uri).Select(match => match.Groups[1].Value);
 
+    /// <summary>Whoever chooses the host gets the variable's value, so only an admin may write such a URI.</summary>
+    public static void RequireMayWrite(Viewer viewer, string uri, string? stored, string field)
+    {
+        if (!viewer.IsAdmin && uri != stored && VariablesReadBy(uri).FirstOrDefault() is { } name)
+        {
+            throw ApiException.BrokenRule(field, $"Only an admin can write an address that reads the environment variable {name}.");
+        }
+    }
+
     // An import can leave a connection without its address or its password.
     private string OwnUri(DatabaseEntity database) => database.Uri switch
     {
@@ -51,7 +61,9 @@ internal sealed partial class TenantRouter(IConfiguration configuration, ITenant
     private string Expand(string uri, string? standIn) => Variable().Replace(uri, match =>
     {
         var name = match.Groups[1].Value;
-        if (name.StartsWith($"{OrielOptions.Section}__", StringComparison.OrdinalIgnoreCase))
+
+        // Settings are also read with a prefix, such as DOTNET_.
+        if (name.Contains($"{OrielOptions.Section}__", StringComparison.OrdinalIgnoreCase))
         {
             throw new QueryException($"A connection cannot read Oriel's own setting {name}.");
         }

@@ -46,7 +46,11 @@ internal sealed partial class TenantRoutes : IFeature
             var routes = request.Routes.ToDictionary(route => route.Key, route =>
             {
                 var field = $"routes.{route.Key}";
-                var uri = DatabaseMask.Restore(Field.Name(route.Value, field, 4096), database.Routes?.Routes.GetValueOrDefault(route.Key), field);
+                var stored = database.Routes?.Routes.GetValueOrDefault(route.Key);
+                var uri = DatabaseMask.Restore(Field.Name(route.Value, field, 4096), stored, field);
+
+                // First, since a complaint about the address can quote a variable's value.
+                TenantRouter.RequireMayWrite(viewer, uri, stored, field);
                 Check(uri, database, field, router, connector);
                 return uri;
             });

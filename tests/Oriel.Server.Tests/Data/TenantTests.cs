@@ -48,7 +48,7 @@ public sealed class TenantTests(TestServer server)
         Assert.Equal(["true", "true", "false"], tests.Pluck("result", "ok"));
         Assert.Contains("NO_SUCH_PASSWORD", tests.Text("result.2.message"), StringComparison.Ordinal);
 
-        foreach (var bad in new[] { With("${Oriel__SecretKey}"), "sqlite:///x.db", "nonsense" })
+        foreach (var bad in new[] { With("${Oriel__SecretKey}"), With("${DOTNET_Oriel__SecretKey}"), "sqlite:///x.db", "nonsense" })
         {
             await server.Admin.PutJsonAsync(path, new { key = "username", routes = new { bad } }, 422);
         }

@@ -3,6 +3,7 @@ using Oriel.Server.Access;
 using Oriel.Server.Bundles.Format;
 using Oriel.Server.Databases;
 using Oriel.Server.Store;
+using Oriel.Server.Tenants;
 
 namespace Oriel.Server.Bundles.Importing;
 
@@ -89,6 +90,7 @@ internal sealed class DatabaseImport(ImportRun run)
 
         var (uri, before) = (UriOf(asset, existing), existing?.Uri);
         var row = await run.PutAsync(asset, existing, Shape, database => AssetFormats.Database.Fill(database, content).Uri = uri);
+        run.Require(asset, viewer => TenantRouter.RequireMayWrite(viewer, row.Uri, before, "sqlalchemy_uri"));
         run.Variables.AddRange(VariableRead.In(asset, row.Uri == before ? [] : [row.Uri]));
         if (row.ImpersonateUser)
         {

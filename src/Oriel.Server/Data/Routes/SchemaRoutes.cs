@@ -27,12 +27,12 @@ internal sealed class SchemaRoutes : IFeature
     }
 
     private static async Task<MessageResponse> TestAsync(
-        DatabaseRequest request, Catalog catalog, Connector connector, TenantRouter router, CancellationToken ct)
+        DatabaseRequest request, Viewer viewer, Connector connector, TenantRouter router, CancellationToken ct)
     {
         try
         {
-            var stored = catalog.Databases.FirstOrDefault(database => database.Name == request.DatabaseName);
-            await connector.For(router.Expand(request.UriOver(stored?.Uri))).TestAsync(ct);
+            var stored = viewer.Catalog.Databases.FirstOrDefault(database => database.Name == request.DatabaseName);
+            await connector.For(router.Expand(request.UriOver(stored?.Uri, viewer))).TestAsync(ct);
             return MessageResponse.Ok;
         }
         catch (QueryException fault) when (fault is not OverloadException)
