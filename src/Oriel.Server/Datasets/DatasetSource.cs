@@ -1,6 +1,8 @@
 using Oriel.Server.Access;
 using Oriel.Server.Rest;
 using Oriel.Server.Store;
+using Oriel.Sql;
+using Oriel.Sql.Statements;
 
 namespace Oriel.Server.Datasets;
 
@@ -42,6 +44,7 @@ internal sealed record DatasetSource(int DatabaseId, string? Catalog, string? Sc
         }
 
         RequireUnguarded(dataset, viewer);
+        RequirePlainTable(dataset, database, viewer);
     }
 
     /// <summary>A row rule guards a table through its dataset, so moving or deleting that would lift the rule.</summary>
@@ -50,6 +53,17 @@ internal sealed record DatasetSource(int DatabaseId, string? Catalog, string? Sc
         if (!viewer.IsAdmin && viewer.Catalog.RowRules.Any(rule => rule.DatasetIds.Contains(dataset.Id)))
         {
             throw ApiException.Forbidden($"A row rule guards '{dataset.Name}', so only an admin can delete it or change what it reads.");
+        }
+    }
+
+    /// <summary>A system table or a file can show a guarded table's rows, so what is refused in SQL is refused as a dataset too.</summary>
+    public static void RequirePlainTable(DatasetEntity dataset, DatabaseEntity database, Viewer viewer)
+    {
+        string[] parts = [.. new[] { dataset.Catalog, dataset.Schema, dataset.Name }.Select(Field.NullIfBlank).OfType<string>()];
+        if (!dataset.IsVirtual && !viewer.IsAdmin && viewer.HasRowRulesOn(database) && SqlDialect.Find(database.Backend) is { } dialect
+            && Obstacles.InTableName(parts, dialect.Grammar) is { } obstacle)
+        {
+            throw ApiException.Forbidden($"Row rules apply to you on this database, and this is {obstacle}. Ask an admin to add it.");
         }
     }
 }

@@ -124,6 +124,11 @@ internal sealed class DatasetImport(ImportRun run)
             run.Require(asset, viewer => DatasetSource.RequireUnguarded(existing, viewer));
         }
 
+        if (existing is null || DatasetSource.Of(existing) != DatasetSource.Of(dataset))
+        {
+            run.Require(asset, viewer => DatasetSource.RequirePlainTable(dataset, database, viewer));
+        }
+
         run.Require(asset, viewer => DatasetExpressions.RequireReadable(dataset, database, viewer));
     }
 
