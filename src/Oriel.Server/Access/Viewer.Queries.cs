@@ -29,6 +29,9 @@ internal sealed partial class Viewer
         .Select(rule => Define(catalog, rule))
         .ToList());
 
+    public bool HasRowRulesOn(DatabaseEntity database) =>
+        RowRules.Any(rule => rule.Datasets?.Any(dataset => !dataset.IsVirtual && dataset.DatabaseId == database.Id) ?? true);
+
     /// <summary>The tables of the database's physical datasets that this viewer may read.</summary>
     public IEnumerable<TableName> ReadableTables(DatabaseEntity database) => Catalog.Datasets
         .Where(dataset => dataset.DatabaseId == database.Id && !dataset.IsVirtual && CanRead(dataset))

@@ -61,7 +61,7 @@ internal sealed record SaveChartRequest : AssetRequest
         chart.CacheTimeout = Field.CacheTimeout(CacheTimeout.Or(chart.CacheTimeout));
         chart.CertifiedBy = Field.NullIfBlank(CertifiedBy.Or(chart.CertifiedBy));
         chart.CertificationDetails = Field.NullIfBlank(CertificationDetails.Or(chart.CertificationDetails));
-        if (DatasourceId is not null || VizType is not null || Params.IsGiven)
+        if (DatasourceId is not null || VizType is not null || Params.IsGiven || QueryContext.IsGiven)
         {
             ApplyQuery(chart, viewer);
         }

@@ -35,6 +35,7 @@ internal sealed record DashboardCopy : WriteRequest
             Css = original.Css,
             ChartIds = [.. original.ChartIds],
             OtherKeys = original.OtherKeys,
+            SqlAuthors = original.SqlAuthors,
         };
         new SaveDashboardRequest
         {
@@ -52,10 +53,9 @@ internal sealed record DashboardCopy : WriteRequest
         return db.Add(copy).Entity;
     }
 
-    private static async Task DuplicateChartsAsync(DashboardEntity copy, Viewer viewer, OrielDb db)
+    private static ChartEntity Duplicate(ChartEntity chart, Viewer viewer)
     {
-        viewer.Require(Permission.WriteCharts);
-        var twins = viewer.Catalog.Charts.FindAll(copy.ChartIds).ToDictionary(chart => chart.Id, chart => new SaveChartRequest
+        var twin = new SaveChartRequest
         {
             SliceName = chart.Name,
             DatasourceId = chart.DatasetId,
@@ -63,7 +63,15 @@ internal sealed record DashboardCopy : WriteRequest
             Params = new(chart.Params),
             Description = new(chart.Description),
             CacheTimeout = new(chart.CacheTimeout),
-        }.Create(viewer));
+        }.Create(viewer);
+        twin.SqlAuthors = chart.SqlAuthors;
+        return twin;
+    }
+
+    private static async Task DuplicateChartsAsync(DashboardEntity copy, Viewer viewer, OrielDb db)
+    {
+        viewer.Require(Permission.WriteCharts);
+        var twins = viewer.Catalog.Charts.FindAll(copy.ChartIds).ToDictionary(chart => chart.Id, chart => Duplicate(chart, viewer));
         db.AddRange(twins.Values);
         await db.SaveChangesAsync();
 

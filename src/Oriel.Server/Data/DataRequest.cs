@@ -24,7 +24,7 @@ internal sealed record DataRequest(DatasetEntity Dataset, Query Query)
     public Func<CompiledQuery, ValueTask>? Vet { get; init; }
 
     /// <summary>
-    /// Who last saved the custom SQL that a dashboard passes on: the chart's editor, or for a filter those of the dashboard and of its
+    /// Who wrote or last saved the custom SQL that a dashboard passes on: that of the chart, or for a filter that of the dashboard and its
     /// filter box charts. What the operator imported has none. A deleted user has a visitor's rights.
     /// </summary>
     public List<Viewer> Authors(Catalog catalog)
@@ -34,7 +34,7 @@ internal sealed record DataRequest(DatasetEntity Dataset, Query Query)
             : [Through, .. catalog.Charts.FindAll(Through.ChartIds).Where(chart => chart.VizType == LegacyFilterBoxes.VizType)];
         return
         [
-            .. saved.Select(row => row.ChangedById).Where(id => id > 0).Distinct()
+            .. saved.SelectMany(row => ((IHoldsSql)row).SqlAuthors.Values.Append(row.ChangedById ?? 0)).Where(id => id > 0).Distinct()
                 .Select(id => catalog.Users.Find(id) is { } user ? Viewer.ForUser(catalog, user) : Viewer.Anonymous(catalog)),
         ];
     }

@@ -67,12 +67,12 @@ internal sealed class Source(Sources sources, Viewer viewer, DatabaseEntity data
         var used = new List<int>();
         var context = Context(options, request.Through);
         var find = context.FindDataset;
-        var authors = request.Authors(viewer.Catalog).FindAll(author => !author.CanReadAllOf(database));
+        var authors = request.Authors(viewer.Catalog);
         context = context with
         {
             // Guests have no grants of their own, and a dashboard must not open more to anyone than its authors may read.
-            MayRead = viewer.IsGuest && authors.Count > 0
-                ? table => authors.TrueForAll(author => MayRead(author, table, chosenSchema: null))
+            MayRead = viewer.IsGuest && authors.Exists(author => !author.CanReadAllOf(database))
+                ? table => authors.TrueForAll(author => author.CanReadAllOf(database) || MayRead(author, table, chosenSchema: null))
                 : context.MayRead,
             MayNameDataset = id => viewer.Catalog.Datasets.Find(id) is { } named
                 && (id == request.Dataset.Id || viewer.CanRead(named) || authors.TrueForAll(author => author.CanRead(named))),

@@ -1,6 +1,8 @@
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
 namespace Oriel.Server.Store;
 
-internal sealed class ChartEntity : AssetEntity
+internal sealed class ChartEntity : AssetEntity, IHoldsSql
 {
     /// <summary>Superset's <c>slice_name</c>.</summary>
     public required string Name { get; set; }
@@ -25,5 +27,12 @@ internal sealed class ChartEntity : AssetEntity
 
     public string? CertificationDetails { get; set; }
 
-    private sealed class Configuration() : CatalogConfiguration<ChartEntity>("charts");
+    public Dictionary<string, int> SqlAuthors { get; set; } = [];
+
+    public string?[] Settings() => [Params, QueryContext];
+
+    private sealed class Configuration() : CatalogConfiguration<ChartEntity>("charts")
+    {
+        protected override void Customize(EntityTypeBuilder<ChartEntity> builder) => builder.Property(chart => chart.SqlAuthors).AsJson();
+    }
 }

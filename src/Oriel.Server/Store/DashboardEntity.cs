@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Oriel.Server.Store;
 
-internal sealed class DashboardEntity : AssetEntity
+internal sealed class DashboardEntity : AssetEntity, IHoldsSql
 {
     public required string Title { get; set; }
 
@@ -30,9 +30,16 @@ internal sealed class DashboardEntity : AssetEntity
     /// <summary>If any, only these roles open it once it is published, and they get its charts' data with it.</summary>
     public List<int> RoleIds { get; set; } = [];
 
+    public Dictionary<string, int> SqlAuthors { get; set; } = [];
+
+    public string?[] Settings() => [JsonMetadata];
+
     private sealed class Configuration() : CatalogConfiguration<DashboardEntity>("dashboards")
     {
-        protected override void Customize(EntityTypeBuilder<DashboardEntity> builder) =>
+        protected override void Customize(EntityTypeBuilder<DashboardEntity> builder)
+        {
             builder.HasIndex(dashboard => dashboard.Slug).IsUnique();
+            builder.Property(dashboard => dashboard.SqlAuthors).AsJson();
+        }
     }
 }

@@ -125,6 +125,11 @@ internal abstract class OrielDb(DbContextOptions options, OrielStore store) : Db
             entry.Entity.Version++;
             entry.Entity.ChangedOn = now;
             entry.Entity.ChangedById = UserId;
+            if (entry.Entity is IHoldsSql asset)
+            {
+                WrittenSql.Attribute(asset, UserId);
+            }
+
             if (entry.State == EntityState.Added)
             {
                 entry.Entity.CreatedOn = now;

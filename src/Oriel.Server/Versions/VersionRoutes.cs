@@ -12,7 +12,7 @@ namespace Oriel.Server.Versions;
 internal sealed class VersionRoutes : IFeature
 {
     private static readonly string[] Bookkeeping =
-        ["version", "changed_on", "changed_by_id", "query_context", "is_virtual", "qualified_name"];
+        ["version", "changed_on", "changed_by_id", "query_context", "sql_authors", "is_virtual", "qualified_name"];
 
     public void MapRoutes(RouteTable routes)
     {
@@ -65,7 +65,14 @@ internal sealed class VersionRoutes : IFeature
             var asset = await db.EditAsync<T>(id);
             var old = await VersionsOf(asset, current, db).FirstOrDefaultAsync(row => row.Version == version)
                 ?? throw ApiException.NotFound();
-            restore(JsonColumns.Read<T>(old.Content), asset, current);
+            var content = JsonColumns.Read<T>(old.Content);
+            restore(content, asset, current);
+            if (asset is IHoldsSql restored)
+            {
+                // Bringing SQL back is not writing it.
+                restored.SqlAuthors = ((IHoldsSql)content).SqlAuthors;
+            }
+
             return MessageResponse.Ok;
         });
 }

@@ -75,7 +75,7 @@ public sealed class BorrowedRightsTests(TestServer server) : IAsyncLifetime
     [InlineData(TopSalary)]
     [InlineData("(SELECT max(salary) FROM {{ dataset(PAY) }})")]
     [InlineData("987653 + {{ metric('count', PAY) }}")]
-    public async Task A_guest_runs_a_charts_SQL_with_its_last_editors_rights(string sql)
+    public async Task A_guest_runs_a_charts_SQL_with_its_authors_rights(string sql)
     {
         var chart = await server.AddCountAsync(orders);
         await server.ChangeAsync(chart, row => row.OwnerIds = [user.Id]);
@@ -94,6 +94,48 @@ public sealed class BorrowedRightsTests(TestServer server) : IAsyncLifetime
     }
 
     [Fact]
+    public async Task An_admin_who_saves_copies_or_restores_a_chart_does_not_vouch_for_its_SQL()
+    {
+        var chart = await server.AddCountAsync(orders);
+        await server.ChangeAsync(chart, row => row.OwnerIds = [user.Id]);
+        var (dashboard, path) = (await OwnDashboardAsync(chart), $"chart/{chart.Id}");
+        static object Settings(string sqlExpression, string label) =>
+            new { @params = JsonSerializer.Serialize(new { metric = new { expressionType = "SQL", sqlExpression, label } }) };
+        async Task<bool> ShowsPayAsync(DashboardEntity shown) => (await server.Guest(new($"{shown.Id}")).LinesAsync(shown))
+            .Values.Single().ToJsonString().Contains("987654", StringComparison.Ordinal);
+
+        await author.PutJsonAsync(path, Settings(TopSalary, "top"));
+        var version = server.Catalog.Charts[chart.Id].Version;
+        await server.Admin.PutJsonAsync(path, Settings(TopSalary, "renamed"));
+        Assert.False(await ShowsPayAsync(dashboard));
+
+        var copy = await server.Admin.PostJsonAsync($"dashboard/{dashboard.Id}/copy/", new { duplicate_slices = true });
+        Assert.False(await ShowsPayAsync(server.Catalog.Dashboards[copy.Int("result.id")]));
+
+        await server.Admin.PutJsonAsync(path, Settings($"{TopSalary} + 0", "top"));
+        Assert.True(await ShowsPayAsync(dashboard));
+        await server.Admin.PostJsonAsync($"{path}/versions/{version}/restore", "{}");
+        Assert.False(await ShowsPayAsync(dashboard));
+        Assert.DoesNotContain("authors", (await author.GetJsonAsync($"{path}/versions")).ToJsonString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_saved_query_context_needs_the_dataset_and_shows_guests_no_SQL()
+    {
+        var chart = await server.AddChartAsync(pay, "a_plugin", "{}");
+        await server.ChangeAsync(chart, row => row.OwnerIds = [user.Id]);
+        var guest = server.Guest(new($"{(await OwnDashboardAsync(chart)).Id}"));
+        var change = new { query_context = """{"queries": [{"metrics": ["count"], "result_type": "query"}, {"metrics": ["count"]}]}""" };
+
+        await author.PutJsonAsync($"chart/{chart.Id}", change, 422);
+        await server.Admin.PutJsonAsync($"chart/{chart.Id}", change);
+
+        var seen = await guest.GetJsonAsync($"chart/{chart.Id}/data/");
+        Assert.Equal(1, seen.Count());
+        Assert.DoesNotContain("SELECT", seen.ToJsonString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_guest_runs_a_prefilter_with_the_dashboard_editors_rights()
     {
         var dashboard = await OwnDashboardAsync(await server.AddCountAsync(orders));
@@ -106,6 +148,8 @@ public sealed class BorrowedRightsTests(TestServer server) : IAsyncLifetime
         }
 
         await SaveAsync(author, $"{TopSalary} > 1");
+        await guest.AskAsync(dashboard, "options", new { filter = "city" }, 403);
+        await server.Admin.PutJsonAsync($"dashboard/{dashboard.Id}", new { dashboard_title = "Renamed" });
         await guest.AskAsync(dashboard, "options", new { filter = "city" }, 403);
         await SaveAsync(server.Admin, $"{TopSalary} > 2");
         Assert.Equal("""["Oslo"]""", await guest.OptionsAsync(dashboard, new { filter = "city" }));
@@ -175,6 +219,43 @@ public sealed class BorrowedRightsTests(TestServer server) : IAsyncLifetime
         var file = $"{fields}\nschema: sales\nuuid: {orders.Uuid}\ndatabase_uuid: {database.Uuid}\nversion: 1.0.0";
         var answer = await ImportAsync("datasets/shop/orders.yaml", file, refusal is null ? 200 : 403);
         Assert.Contains(refusal ?? "orders", answer, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_user_under_row_rules_makes_no_dataset_of_a_system_table()
+    {
+        await GuardAsync(orders);
+        var table = new { database = database.Id, schema = "sales", table_name = "sqlite_dbpage" };
+        var file = $"table_name: {table.table_name}\nschema: sales\nuuid: {Guid.NewGuid()}\ndatabase_uuid: {database.Uuid}\nversion: 1.0.0";
+
+        Assert.Contains("a system table", (await author.PostJsonAsync("dataset", table, 403)).ToJsonString(), StringComparison.Ordinal);
+        Assert.Contains("a system table", await ImportAsync("datasets/shop/pages.yaml", file, 403), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Only_an_admin_writes_an_address_that_reads_the_environment()
+    {
+        const string Address = "postgresql://app:${SHOP_PASSWORD}@127.0.0.1:1/shop";
+        var role = await server.AddAsync(new RoleEntity { Name = TestServer.Unique("role"), Permissions = [Permission.WriteDatabases] });
+        await server.ChangeAsync(user, row => row.RoleIds.Add(role.Id));
+        var stored = await server.AddDatabaseAsync(Address);
+        var (path, moved) = ($"database/{stored.Id}", new { database_name = stored.Name, sqlalchemy_uri = $"{Address}2" });
+        var routes = new { key = "username", routes = new { uk = Address } };
+        var file = $"database_name: {TestServer.Unique("shop")}\nsqlalchemy_uri: {Address}\nuuid: {Guid.NewGuid()}\nversion: 1.0.0";
+
+        object[] refusals =
+        [
+            await author.PutJsonAsync(path, moved, 422),
+            await author.PostJsonAsync("database/test_connection", moved, 422),
+            await author.PutJsonAsync($"{path}/routes", routes, 422),
+            await author.PutJsonAsync($"{path}/routes", new { key = "username", routes = new { uk = "${PATH}" } }, 422),
+            await ImportAsync("databases/shop.yaml", file, 403),
+        ];
+        Assert.All(refusals, refusal => Assert.Contains("Only an admin", $"{refusal}", StringComparison.Ordinal));
+
+        await server.Admin.PutJsonAsync($"{path}/routes", routes);
+        await author.PutJsonAsync($"{path}/routes", routes);
+        await author.PutJsonAsync(path, new { sqlalchemy_uri = Address, expose_in_sqllab = false });
     }
 
     [Fact]

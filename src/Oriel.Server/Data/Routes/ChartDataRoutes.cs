@@ -35,7 +35,13 @@ internal sealed class ChartDataRoutes : IFeature
         var queries = (saved.Problem is not null || !saved.IsSupported) && !string.IsNullOrWhiteSpace(chart.QueryContext)
             ? ChartDataRequest.QueriesOf(new JsonFields(Parse(chart.QueryContext), "the query context"), ResultType.Full)
             : saved.BuildQueries(dataset.Definition(), isDownload ? new ChartInput { IsDownload = true } : null);
-        return [.. queries.Select(query => new DataRequest(dataset, query) { Chart = chart, Through = through })];
+
+        // A saved query context can ask for the SQL, which is not for guests.
+        return
+        [
+            .. queries.Where(query => viewer.SeesSql || query.ResultType != ResultType.Query)
+                .Select(query => new DataRequest(dataset, query) { Chart = chart, Through = through }),
+        ];
     }
 
     private static SavedChart Saved(Viewer viewer, ChartEntity chart) =>

@@ -501,6 +501,10 @@ namespace Oriel.Server.Store.Migrations.PostgreSql
                     b.Property<string>("QueryContext")
                         .HasColumnType("text");
 
+                    b.Property<string>("SqlAuthors")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<Guid>("Uuid")
                         .HasColumnType("uuid");
 
@@ -585,6 +589,10 @@ namespace Oriel.Server.Store.Migrations.PostgreSql
                         .HasColumnType("text");
 
                     b.Property<string>("Slug")
+                        .HasColumnType("text");
+
+                    b.Property<string>("SqlAuthors")
+                        .IsRequired()
                         .HasColumnType("text");
 
                     b.Property<string>("Title")

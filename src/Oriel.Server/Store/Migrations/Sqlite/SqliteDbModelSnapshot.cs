@@ -476,6 +476,10 @@ namespace Oriel.Server.Store.Migrations.Sqlite
                     b.Property<string>("QueryContext")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("SqlAuthors")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<Guid>("Uuid")
                         .HasColumnType("TEXT");
 
@@ -558,6 +562,10 @@ namespace Oriel.Server.Store.Migrations.Sqlite
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Slug")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("SqlAuthors")
+                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Title")
