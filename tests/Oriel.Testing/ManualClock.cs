@@ -1,9 +1,9 @@
 namespace Oriel.Testing;
 
 /// <summary>A clock that moves only when it is told to. Timers still run on real time.</summary>
-public sealed class ManualClock : TimeProvider
+public sealed class ManualClock(DateTime? start = null) : TimeProvider
 {
-    private long ticks = new DateTime(2024, 5, 15).Ticks;
+    private long ticks = (start ?? new DateTime(2024, 5, 15)).Ticks;
 
     public override long TimestampFrequency => TimeSpan.TicksPerSecond;
 

@@ -14,8 +14,12 @@ internal sealed class ColdDashboard : IBenchmark
         RollupOptions options = null!;
         await using var server = await BenchServer.StartAsync(all => options = all.Rollups);
 
+        var slowerThan = options.SlowerThan;
+        options.SlowerThan = TimeSpan.Zero;
+        await WarmAsync(server, options, bench.Scaled(100));
+
         // A quick try has no slow source.
-        options.SlowerThan *= bench.Size < 1 ? 0 : 1;
+        options.SlowerThan = bench.Size < 1 ? TimeSpan.Zero : slowerThan;
         var rows = bench.Scaled(10_000_000, least: 200_000);
         var dashboard = await OrdersDashboard.CreateAsync(server, await server.AddDuckDbAsync(OrdersDashboard.CreateTable(rows)));
 
@@ -40,5 +44,16 @@ internal sealed class ColdDashboard : IBenchmark
 
         // The top ten has no column in common with another chart, so it runs its own query.
         await MeasureAsync("with no filter", [], OrdersDashboard.Charts - 1);
+    }
+
+    // .NET recompiles a method twice in its first 60 calls, on a core that DuckDB would use. A small table gets both paths past that.
+    private static async Task WarmAsync(BenchServer server, RollupOptions options, int rounds)
+    {
+        var dashboard = await OrdersDashboard.CreateAsync(server, await server.AddDuckDbAsync(OrdersDashboard.CreateTable(50_000)));
+        for (var round = 0; round < 2 * rounds; round++)
+        {
+            options.SharedScans = round % 2 == 0;
+            await dashboard.LoadAsync(round % 4 < 2 ? [] : OrdersDashboard.Filter("channel", 0), force: true);
+        }
     }
 }

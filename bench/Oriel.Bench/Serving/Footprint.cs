@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using System.Net;
 using System.Net.Http.Json;
-using System.Net.Sockets;
 using System.Text.Json.Nodes;
 using Oriel.Bench.Harness;
 using Oriel.Testing;
@@ -81,7 +79,7 @@ internal sealed class Footprint : IBenchmark
 
         public static async Task<Instance> StartAsync(string program, string data)
         {
-            var url = $"http://127.0.0.1:{FreePort()}";
+            var url = $"http://127.0.0.1:{Loopback.FreePort()}";
             var client = new HttpClient { BaseAddress = new Uri($"{url}/api/v1/") };
             var start = new ProcessStartInfo(program, ["serve", "--data", data, "--urls", url]) { RedirectStandardOutput = true };
             start.Environment["Oriel__AdminPassword"] = Password;
@@ -102,13 +100,6 @@ internal sealed class Footprint : IBenchmark
             Process.WaitForExit();
             Process.Dispose();
             Client.Dispose();
-        }
-
-        private static int FreePort()
-        {
-            using var listener = new TcpListener(IPAddress.Loopback, 0);
-            listener.Start();
-            return ((IPEndPoint)listener.LocalEndpoint).Port;
         }
     }
 }

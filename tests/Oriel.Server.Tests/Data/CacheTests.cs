@@ -105,7 +105,7 @@ public sealed class CacheTests(WatchedServer watched) : IClassFixture<WatchedSer
             (chart, () => server.Admin.PostJsonAsync(
                 "cachekey/invalidate", $$"""{"datasources": [{"database_name": "{{database.Name}}", "datasource_name": "orders", "datasource_type": "table"}]}""", 201)),
             (chart, () => server.ChangeAsync(orders, row => row.Description = "edited")),
-            (chart, () => Task.Run(() => watched.Clock.Advance(60))),
+            (chart, () => Task.Run(() => watched.Clock.Advance(TimeSpan.FromSeconds(60)))),
         ];
         foreach (var (at, (each, renew)) in ways.Index())
         {
@@ -136,7 +136,7 @@ public sealed class CacheTests(WatchedServer watched) : IClassFixture<WatchedSer
         await server.ChangeAsync(orders, row => (row.CacheTimeout, row.Extra) = (10, """{"stale_seconds": 50}"""));
         var first = await server.Admin.ChartAsync(chart);
         await postgres.ExecuteAsync("UPDATE orders SET owner = 'new'");
-        watched.Clock.Advance(30);
+        watched.Clock.Advance(TimeSpan.FromSeconds(30));
 
         await using (await LockOrdersAsync())
         {
@@ -146,7 +146,7 @@ public sealed class CacheTests(WatchedServer watched) : IClassFixture<WatchedSer
 
         await DataCalls.UntilAsync(async () => (await server.Admin.ChartAsync(chart)).Column("owner") == "new,new");
         Assert.Equal(2, Statements);
-        watched.Clock.Advance(60);
+        watched.Clock.Advance(TimeSpan.FromSeconds(60));
         Assert.Equal("database", (await server.Admin.ChartAsync(chart)).Text("source"));
     }
 
@@ -204,7 +204,7 @@ public sealed class CacheTests(WatchedServer watched) : IClassFixture<WatchedSer
         await server.AddAsync(new RowRuleEntity { Name = "late", Clause = "org < 3", DatasetIds = [others.Id], RoleIds = [server.Catalog.FindRole("Public")!.Id] });
         Assert.Equal("ann,bob", await Thrice(token));
         await postgres.ExecuteAsync("DELETE FROM orders WHERE org = 1");
-        watched.Clock.Advance(1);
+        watched.Clock.Advance(TimeSpan.FromSeconds(1));
         Assert.Equal("bob", await Thrice(token));
     }
 

@@ -43,7 +43,8 @@ public sealed class WatchedServer : IAsyncLifetime, IQueryListener
 
     internal TestServer Server { get; private set; } = null!;
 
-    internal ShiftedClock Clock { get; } = new();
+    /// <summary>It starts at a time at which tokens signed now are valid.</summary>
+    internal ManualClock Clock { get; } = new(DateTime.UtcNow);
 
     public async ValueTask InitializeAsync() => Server = await TestServer.StartAsync(
         services: services => services.AddSingleton<IQueryListener>(this).AddSingleton<TimeProvider>(Clock));
@@ -53,14 +54,4 @@ public sealed class WatchedServer : IAsyncLifetime, IQueryListener
     void IQueryListener.Ran(QueryRun run) => runs.Enqueue(run);
 
     internal List<QueryRun> RunsOn(DatabaseEntity database) => [.. runs.Where(run => run.Database.Id == database.Id)];
-
-    /// <summary>It stands still, at a time at which tokens signed now are valid.</summary>
-    internal sealed class ShiftedClock : TimeProvider
-    {
-        private DateTimeOffset now = DateTimeOffset.UtcNow;
-
-        public override DateTimeOffset GetUtcNow() => now;
-
-        public void Advance(int seconds) => now = now.AddSeconds(seconds);
-    }
 }

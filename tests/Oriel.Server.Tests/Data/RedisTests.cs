@@ -10,7 +10,7 @@ public sealed class RedisTests
     [Fact]
     public async Task Replicas_start_without_Redis_share_refreshes_while_it_is_up_and_stay_right_when_it_dies()
     {
-        var port = RunningProgram.FreePort().ToString(CultureInfo.InvariantCulture);
+        var port = Loopback.FreePort().ToString(CultureInfo.InvariantCulture);
         await using var replicas = await Replicas.StartAsync($"127.0.0.1:{port}");
         await using var source = await ScratchDatabase.PostgresAsync();
         await source.ExecuteAsync("CREATE TABLE t AS SELECT 0 AS n");

@@ -6,7 +6,7 @@ namespace Oriel.Server.Tests.Faults;
 public sealed class CrashTests : IDisposable
 {
     private readonly TempFolder data = new();
-    private readonly int port = RunningProgram.FreePort();
+    private readonly int port = Loopback.FreePort();
 
     public void Dispose() => data.Dispose();
 

@@ -17,7 +17,7 @@ internal sealed class OwnPostgres : IOwnServer
     private const string Versions = "/usr/lib/postgresql";
 
     private readonly TempFolder folder = new();
-    private readonly int port = RunningProgram.FreePort();
+    private readonly int port = Loopback.FreePort();
     private bool isRunning;
 
     public string Uri => $"postgresql://oriel:any@127.0.0.1:{port}/postgres";
@@ -81,7 +81,7 @@ internal sealed class OwnPostgres : IOwnServer
 internal sealed class OwnRedis : IOwnServer
 {
     private readonly TempFolder folder = new();
-    private readonly string port = RunningProgram.FreePort().ToString(CultureInfo.InvariantCulture);
+    private readonly string port = Loopback.FreePort().ToString(CultureInfo.InvariantCulture);
     private RunningProgram? program;
 
     public string Address => $"127.0.0.1:{port}";

@@ -10,7 +10,7 @@ public class BehindNginxTests
     public async Task Links_cookies_and_the_log_follow_the_proxy_and_nobody_else()
     {
         using var folder = new TempFolder();
-        var (port, proxyPort) = (RunningProgram.FreePort(), RunningProgram.FreePort());
+        var (port, proxyPort) = (Loopback.FreePort(), Loopback.FreePort());
         using var oriel = await RunningProgram.ServeAsync(
             Path.Combine(folder.Path, "data"),
             port,

@@ -19,7 +19,7 @@ public class RunningTests
         var traces = new StringBuilder();
         await using var collector = await StartCollectorAsync(traces);
         using var folder = new TempFolder();
-        var port = RunningProgram.FreePort();
+        var port = Loopback.FreePort();
         using var oriel = await RunningProgram.ServeAsync(
             folder.Path, port, $"Oriel__MetricsToken={Token}", "Oriel__PathPrefix=/bi", $"OTEL_EXPORTER_OTLP_ENDPOINT={collector.Urls.Single()}");
         using var client = new HttpClient { BaseAddress = new Uri($"http://127.0.0.1:{port}") };

@@ -55,7 +55,7 @@ public sealed class DatabaseTests(TestServer server)
         using var log = new RecordedLog();
         await using var own = await TestServer.StartAsync(services: services => services.AddLogging(logging =>
             logging.ClearProviders().AddProvider(log).AddFilter<RecordedLog>(null, LogLevel.Debug)));
-        var uri = $"postgresql://app:{Secret}@127.0.0.1:{RunningProgram.FreePort()}/sales?sslpassword={Secret}";
+        var uri = $"postgresql://app:{Secret}@127.0.0.1:{Loopback.FreePort()}/sales?sslpassword={Secret}";
         var extra = $$$"""{"engine_params": {"password": "{{{Secret}}}"}}""";
         var seen = new StringBuilder();
         async Task CallAsync(string method, string path, object? body = null)

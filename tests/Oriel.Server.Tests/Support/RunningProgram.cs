@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Net;
-using System.Net.Sockets;
 using System.Text;
 
 namespace Oriel.Server.Tests.Support;
@@ -44,13 +42,6 @@ internal sealed class RunningProgram : IDisposable
                 return output.ToString();
             }
         }
-    }
-
-    public static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
     /// <summary>Starts <c>oriel serve</c> and waits until it is ready. The admin has the password of <see cref="TestServer"/>.</summary>

@@ -94,7 +94,8 @@ public sealed class FilterOptionTests(TestServer server)
     [Fact]
     public async Task V2_today_is_the_viewers_and_a_date_is_the_same_in_every_zone()
     {
-        await using var own = await TestServer.StartAsync(services: services => services.AddSingleton<TimeProvider>(new StoppedClock()));
+        var clock = new ManualClock(new DateTime(2025, 10, 2, 1, 0, 0));
+        await using var own = await TestServer.StartAsync(services: services => services.AddSingleton<TimeProvider>(clock));
         var (_, towns) = await Towns.AddAsync(own);
         var table = await own.AddChartAsync(towns, "table", new { query_mode = "raw", all_columns = new[] { "visited" }, granularity_sqla = "visited" });
         var dashboard = await own.AddDashboardAsync([table], Filters(Filter(towns, "when", type: "time")));
@@ -111,10 +112,5 @@ public sealed class FilterOptionTests(TestServer server)
         {
             Assert.Equal([Midnight(2023, 7, 24)], await DatesAsync("2023-07-24 : 2023-07-25", zone));
         }
-    }
-
-    private sealed class StoppedClock : TimeProvider
-    {
-        public override DateTimeOffset GetUtcNow() => new(2025, 10, 2, 1, 0, 0, TimeSpan.Zero);
     }
 }
