@@ -57,7 +57,7 @@ test('an export is checked, given its macros, imported and opened, and none of i
   const requested = [];
   page.on('request', (request) => requested.push(request.url()));
 
-  await withOwnServer(page, ['serve'], async (url) => {
+  await withOwnServer(page, ['serve'], async (url, api) => {
     await page.goto(`${url}/import`);
     await page.getByLabel('File').setInputFiles({ name: 'notes.zip', mimeType: '', buffer: Buffer.from('notes') });
     await expect(page.getByRole('alert')).toContainText('is not a Superset export');
@@ -77,6 +77,7 @@ test('an export is checked, given its macros, imported and opened, and none of i
     await expect(page.getByText('Welcome')).toHaveCSS('color', 'rgb(1, 2, 3)');
     await expect(page.getByRole('link', { name: 'Datasets' })).not.toHaveCSS('color', 'rgb(1, 2, 3)');
     expect(requested.filter((address) => address.includes(planted))).toEqual([]);
+    expect((await api.get('log/audit')).result.find(({ kind }) => kind === 'chart').address).toBe('127.0.0.1');
 
     await page.goto(`${url}/import`);
     const download = page.waitForEvent('download');

@@ -11,6 +11,9 @@ namespace Oriel.Cli.Bundles;
 
 internal sealed class CheckCommand : ICommand
 {
+    private const int CommonFrom = 3;
+    private const int CommonShown = 5;
+
     public Command Build()
     {
         var input = new BundleArguments();
@@ -72,6 +75,13 @@ internal sealed class CheckCommand : ICommand
             Terminal.Print(
                 $"{Terminal.Count(kind.Count(), kind.Key.Noun())}: {counts[CheckStatus.Works].Count()} working, "
                 + $"{counts[CheckStatus.Differs].Count()} working with differences, {counts[CheckStatus.Fails].Count()} failing");
+        }
+
+        // One cause can be behind hundreds of the lines above.
+        var causes = report.All.SelectMany(item => item.Problems).CountBy(problem => problem).Where(cause => cause.Value >= CommonFrom);
+        foreach (var (problem, count) in causes.OrderByDescending(cause => cause.Value).Take(CommonShown))
+        {
+            Terminal.Print($"{count} times: {problem}");
         }
 
         if (report.MissingMacros is [_, ..] macros)

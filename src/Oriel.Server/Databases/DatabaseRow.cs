@@ -1,4 +1,6 @@
 using Oriel.Server.Access;
+using Oriel.Server.Bundles.Format;
+using Oriel.Server.Bundles.Importing;
 using Oriel.Server.Rest;
 using Oriel.Server.Store;
 
@@ -34,6 +36,12 @@ internal class DatabaseRow(DatabaseEntity database, Viewer viewer) : AssetView(d
     public int? CacheTimeout => Database.CacheTimeout;
 
     public bool HasTenantRoutes => Database.Routes is not null;
+
+    /// <summary>An import named it without holding it.</summary>
+    public bool NeedsAddress => Database.Uri == DatabaseImport.Unconnected;
+
+    /// <summary>It was imported without its password.</summary>
+    public bool NeedsPassword => Secrets.IsMasked(Database.Uri);
 
     public int DatasetCount => Viewer.Catalog.Datasets.Count(dataset => dataset.DatabaseId == Id && Viewer.CanRead(dataset));
 

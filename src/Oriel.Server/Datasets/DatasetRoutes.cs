@@ -67,7 +67,12 @@ internal sealed class DatasetRoutes : IFeature
             Schema = request.Schema.Value,
             Catalog = request.Catalog.Value,
         };
-        var known = DatasetSource.Twin(wanted, viewer.Catalog);
+
+        // As in Superset, a script that names no schema finds the table's dataset in any, if there is just one.
+        var namesakes = viewer.Catalog.Datasets
+            .Where(other => !request.Schema.IsGiven && (other.DatabaseId, other.Name) == (wanted.DatabaseId, wanted.Name))
+            .Where(viewer.CanRead);
+        var known = DatasetSource.Twin(wanted, viewer.Catalog) ?? (namesakes.ToList() is [var only] ? only : null);
         return new(new((known is not null && viewer.CanRead(known) ? known : await writer.CreateAsync(request, viewer, db, ct)).Id));
     }
 

@@ -17,6 +17,7 @@ internal sealed class SavedQueries : IFeature
         .Text("label", query => query.Label)
         .Text("description", query => query.Description)
         .Text("schema", query => query.Schema)
+        .Column("database.database_name", ListColumnKind.Text, (query, catalog) => catalog.Databases.Find(query.DatabaseId)?.Name)
         .Text("sql", query => query.Sql)
         .Number("db_id", query => query.DatabaseId)
         .ToOne("database", query => query.DatabaseId)

@@ -51,6 +51,18 @@ public sealed class CheckTests(TestServer server)
     }
 
     [Fact]
+    public async Task The_command_ends_with_a_problem_that_many_items_share()
+    {
+        using var folder = new TempFolder();
+        var bundle = new SmallBundle();
+        bundle.Files.Remove(DatabaseFile);
+
+        var printed = await BundleCalls.OrielAsync(0, "check", bundle.WriteTo(folder.File("export")));
+
+        Assert.Contains("4 times: The database ", printed);
+    }
+
+    [Fact]
     public async Task The_commands_check_import_and_export_a_bundle()
     {
         using var folder = new TempFolder();
@@ -61,11 +73,13 @@ public sealed class CheckTests(TestServer server)
         var report = JsonNode.Parse(await BundleCalls.OrielAsync(1, "check", export, "--json"))!;
         Assert.Equal(["true", "false"], report.Pluck("charts", "ok"));
         Assert.Contains("'half'", report.Text("charts.1.problems.0"));
+        Assert.Equal("half", report.Text("missing_macros.0"));
         Assert.Contains("1 dashboard: 1 working", await BundleCalls.OrielAsync(0, "check", export, "--macros", macros));
 
         var imported = await BundleCalls.OrielAsync(0, "import", export, "--data", data, "--macros", macros);
         Assert.Contains("2 charts: 2 new", imported);
         Assert.Contains("has no password yet", imported);
+        Assert.Contains("There was no store", imported);
 
         // Into a folder that holds the same assets under other names, and one that the server lacks.
         bundle.Files["charts/other.yaml"] = bundle.Files[FileOfA].Replace(bundle.A.ToString(), Guid.NewGuid().ToString(), StringComparison.Ordinal);

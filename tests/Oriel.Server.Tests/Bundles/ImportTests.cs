@@ -106,6 +106,10 @@ public sealed class ImportTests(TestServer server)
         await server.Admin.ImportAsync(BundleCalls.Report, bundle.Zip(), 200, "allow_variables=SHOP_PASSWORD_THAT_IS_NOT_SET");
         var refusal = await server.Admin.GetJsonAsync($"chart/{server.Catalog.Charts.Find(bundle.A)!.Id}/data/", 400);
         Assert.Contains(cause, refusal.ToJsonString());
+
+        var dataset = server.Catalog.Datasets[server.Catalog.Charts.Find(bundle.A)!.DatasetId];
+        var row = (await server.Admin.GetJsonAsync($"database/{dataset.DatabaseId}"))["result"]!;
+        Assert.Equal((uri is null, uri == Masked), ((bool)row["needs_address"]!, (bool)row["needs_password"]!));
     }
 
     [Theory]

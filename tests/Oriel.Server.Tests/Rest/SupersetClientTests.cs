@@ -26,6 +26,17 @@ public sealed class SupersetClientTests(TestServer server)
     }
 
     [Fact]
+    public async Task A_table_that_is_named_without_its_schema_gets_no_second_dataset()
+    {
+        var database = (await server.AddSqliteAsync("CREATE TABLE orders (id INTEGER)")).Id;
+        var made = await server.Admin.PostJsonAsync("dataset/", new { database, schema = "main", table_name = "orders" }, 201);
+
+        var found = await server.Admin.PostJsonAsync("dataset/get_or_create/", new { database_id = database, table_name = "orders" });
+
+        Assert.Equal(made.Int("id"), found.Int("result.table_id"));
+    }
+
+    [Fact]
     public async Task A_database_that_was_read_can_be_written_back_whole()
     {
         var database = await server.AddDatabaseAsync("postgresql://app:hunter2@127.0.0.1:1/shop");

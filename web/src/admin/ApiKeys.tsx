@@ -13,7 +13,7 @@ import { Notice } from '../ui/Notice';
 import { Page } from '../ui/Page';
 import { ResourceList } from '../ui/ResourceList';
 import { EmptyState } from '../ui/states';
-import { TimeAgo } from '../ui/TimeAgo';
+import { parseUtc, TimeAgo } from '../ui/TimeAgo';
 import { useFields } from './forms';
 
 const resource = 'security/api_keys';
@@ -23,6 +23,11 @@ const lifetimes = [
   { value: '365', label: 'In a year' },
   { value: 'never', label: 'Never' },
 ];
+
+function Expiry({ time }: { time: Date }) {
+  const day = time.toLocaleDateString('en', { dateStyle: 'medium' });
+  return time.getTime() > Date.now() ? day : `Expired on ${day}`;
+}
 
 export function ApiKeys() {
   const client = useQueryClient();
@@ -56,7 +61,7 @@ export function ApiKeys() {
           {
             title: 'Expires',
             order: 'expires_on',
-            cell: (key) => (key.expires_on ? <TimeAgo time={key.expires_on} /> : 'Never'),
+            cell: (key) => (key.expires_on ? <Expiry time={parseUtc(key.expires_on)} /> : 'Never'),
           },
         ]}
         menu={{ name: (key) => key.name, items: revoke }}

@@ -46,6 +46,7 @@ export function Roles() {
         },
         { title: 'Data', width: 110, cell: dataOf },
         { title: 'Users', width: 80, cell: (role) => role.user_ids.length },
+        { title: 'Groups', width: 80, secondary: true, cell: (role) => role.group_ids.length },
       ]}
       editor={RoleDialog}
       loss={(role) => !role.is_built_in && 'Its users and groups lose its permissions and grants.'}

@@ -347,6 +347,8 @@ export interface DatabaseConnection {
   impersonate_user: boolean;
   cache_timeout: number | null;
   has_tenant_routes: boolean;
+  needs_address: boolean;
+  needs_password: boolean;
   dataset_count: number;
   owners: Person[];
   is_managed_externally: boolean;
@@ -411,6 +413,8 @@ export interface DatabaseRow {
   impersonate_user: boolean;
   cache_timeout: number | null;
   has_tenant_routes: boolean;
+  needs_address: boolean;
+  needs_password: boolean;
   dataset_count: number;
   owners: Person[];
   is_managed_externally: boolean;

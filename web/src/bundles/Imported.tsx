@@ -41,6 +41,12 @@ export function Imported({ report, onAnother }: { report: ImportReport; onAnothe
           .
         </Notice>
       ))}
+      {report.missing_macros.length > 0 && (
+        <Notice tone="warn">
+          These macros are missing: {report.missing_macros.join(', ')}. An admin can add them by importing this export
+          again with a macro file.
+        </Notice>
+      )}
       <Findings report={report} />
     </>
   );

@@ -68,8 +68,9 @@ export function Review({ file, onCancel, onDone }: Props) {
       </Panel>
       <ErrorNotice error={trial.error ?? importing.error} />
       {isAdmin && (missing.length > 0 || choices.macros) && (
-        <Panel className={classes.connection}>
+        <Panel>
           <FileInput
+            maw={720}
             label="Macro file"
             description={
               missing.length > 0

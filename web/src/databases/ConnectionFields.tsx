@@ -1,6 +1,6 @@
 import { Grid, PasswordInput, Select, Stack, Switch, TextInput } from '@mantine/core';
 import { type ChangeEvent, useState } from 'react';
-import { blankParts, engines, readUri, type UriParts, writeUri } from './uri';
+import { backendOf, blankParts, engines, readUri, type UriParts, writeUri } from './uri';
 
 const engineChoices = Object.entries(engines).map(([value, { label }]) => ({ value, label }));
 
@@ -27,7 +27,7 @@ export function ConnectionFields({ uri, onChange }: { uri: string; onChange: (ur
     onChange: (event: ChangeEvent<HTMLInputElement>) =>
       parts && change({ ...parts, [name]: event.currentTarget.value }),
   });
-  const engine = parts && engines[parts.scheme];
+  const engine = parts && engines[backendOf(parts.scheme)];
   return (
     <Stack>
       {!engine && (
@@ -46,7 +46,7 @@ export function ConnectionFields({ uri, onChange }: { uri: string; onChange: (ur
         <Select
           label="Engine"
           data={engineChoices}
-          value={parts.scheme}
+          value={backendOf(parts.scheme)}
           onChange={(scheme) => scheme && change({ ...parts, scheme })}
         />
       )}
@@ -84,7 +84,7 @@ export function ConnectionFields({ uri, onChange }: { uri: string; onChange: (ur
           <Grid.Col span={6}>
             <TextInput
               label="Options"
-              placeholder={parts.scheme === 'postgresql' ? 'sslmode=require' : 'name=value'}
+              placeholder={backendOf(parts.scheme) === 'postgresql' ? 'sslmode=require' : 'name=value'}
               {...field('options')}
             />
           </Grid.Col>

@@ -14,11 +14,19 @@ interface Props {
   onClose: () => void;
 }
 
+/** Without the stand-ins for what an import left out, which would pass for stored values. */
+function uriToEdit(database?: DatabaseConnection): string {
+  if (!database || database.needs_address) {
+    return '';
+  }
+  return database.needs_password ? database.sqlalchemy_uri.replace(':XXXXXXXXXX@', '@') : database.sqlalchemy_uri;
+}
+
 export function DatabaseDialog({ database, onSaved, onClose }: Props) {
   const extra: { rollups?: boolean; stale_seconds?: number } = JSON.parse(database?.extra ?? '{}');
   const { values, set, text, flag } = useFields({
     database_name: database?.database_name ?? '',
-    sqlalchemy_uri: database?.sqlalchemy_uri ?? '',
+    sqlalchemy_uri: uriToEdit(database),
     expose_in_sqllab: database?.expose_in_sqllab ?? true,
     allow_dml: database?.allow_dml ?? false,
     cache_timeout: database?.cache_timeout ?? null,
@@ -57,6 +65,7 @@ export function DatabaseDialog({ database, onSaved, onClose }: Props) {
       size="lg"
       pending={save.isPending}
       error={fieldError(error, 'sqlalchemy_uri') ?? error}
+      notice={isTested && test.isSuccess && <Notice tone="good">The connection works.</Notice>}
       extra={testButton}
       onSubmit={() => save.mutate(request)}
       onClose={onClose}
@@ -93,7 +102,6 @@ export function DatabaseDialog({ database, onSaved, onClose }: Props) {
         <Switch label="Let SQL Lab change data" {...flag('allow_dml')} />
         <Switch label="Build rollups to speed up charts" {...flag('rollups')} />
       </SimpleGrid>
-      {isTested && test.isSuccess && <Notice tone="good">The connection works.</Notice>}
     </FormDialog>
   );
 }

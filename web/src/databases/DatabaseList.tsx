@@ -12,7 +12,18 @@ import { ResourceList } from '../ui/ResourceList';
 import { EmptyState } from '../ui/states';
 import { TimeAgo } from '../ui/TimeAgo';
 import { DatabaseDialog } from './DatabaseDialog';
-import { engineName } from './uri';
+import { engineName, lackOf } from './uri';
+
+function Status({ database }: { database: DatabaseRow }) {
+  const lack = lackOf(database);
+  return lack ? (
+    <Badge c="var(--o-warn)" bg="var(--o-warn-soft)">
+      No {lack} yet
+    </Badge>
+  ) : (
+    database.has_tenant_routes && <Badge>Tenant routes</Badge>
+  );
+}
 
 export function DatabaseList() {
   const client = useQueryClient();
@@ -43,13 +54,12 @@ export function DatabaseList() {
             order: 'database_name',
             cell: (row) => <Link to={`/databases/${row.id}`}>{row.database_name}</Link>,
           },
-          { title: 'Engine', order: 'backend', cell: (row) => engineName(row.backend) },
+          { title: 'Engine', order: 'backend', secondary: true, cell: (row) => engineName(row.backend) },
           { title: 'Datasets', width: 110, secondary: true, cell: (row) => row.dataset_count },
           {
-            title: 'Tenants',
-            width: 130,
-            secondary: true,
-            cell: (row) => row.has_tenant_routes && <Badge>Routed</Badge>,
+            title: 'Status',
+            width: 150,
+            cell: (row) => <Status database={row} />,
           },
           {
             title: 'Changed',

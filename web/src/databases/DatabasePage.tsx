@@ -1,17 +1,17 @@
 import { Button, Tabs } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { Pencil } from 'lucide-react';
+import { Pencil, Unplug } from 'lucide-react';
 import { useState } from 'react';
 import { useParams } from 'react-router';
 import { api } from '../api/client';
 import type { DatabaseConnection, DatabaseRow } from '../api/schema';
 import { useCan } from '../app/session';
-import { Page } from '../ui/Page';
-import { Loaded } from '../ui/states';
+import { Page, Panel } from '../ui/Page';
+import { EmptyState, Loaded } from '../ui/states';
 import { DatabaseDialog } from './DatabaseDialog';
 import { TableBrowser } from './TableBrowser';
 import { TenantRoutes } from './TenantRoutes';
-import { engineName } from './uri';
+import { engineName, lackOf } from './uri';
 
 export function DatabasePage() {
   const path = `database/${Number(useParams().id)}${useCan('write_databases') ? '/connection' : ''}`;
@@ -31,10 +31,24 @@ function Details({ database }: { database: DatabaseRow | DatabaseConnection }) {
       Edit connection
     </Button>
   );
+  const lack = lackOf(database);
+  const tables = lack ? (
+    <Panel>
+      <EmptyState
+        icon={Unplug}
+        title={`It has no ${lack} yet`}
+        action={connection && <Button onClick={() => setEditing(true)}>Give the {lack}</Button>}
+      >
+        The export that it came from held none. Its charts load once it has one.
+      </EmptyState>
+    </Panel>
+  ) : (
+    <TableBrowser id={database.id} />
+  );
   return (
     <Page
       title={database.database_name}
-      description={connection?.sqlalchemy_uri ?? engineName(database.backend)}
+      description={database.needs_address ? undefined : (connection?.sqlalchemy_uri ?? engineName(database.backend))}
       actions={edit}
     >
       {connection ? (
@@ -43,15 +57,13 @@ function Details({ database }: { database: DatabaseRow | DatabaseConnection }) {
             <Tabs.Tab value="tables">Tables</Tabs.Tab>
             <Tabs.Tab value="routes">Tenant routes</Tabs.Tab>
           </Tabs.List>
-          <Tabs.Panel value="tables">
-            <TableBrowser id={database.id} />
-          </Tabs.Panel>
+          <Tabs.Panel value="tables">{tables}</Tabs.Panel>
           <Tabs.Panel value="routes">
             <TenantRoutes database={connection} />
           </Tabs.Panel>
         </Tabs>
       ) : (
-        <TableBrowser id={database.id} />
+        tables
       )}
       {isEditing && <DatabaseDialog database={connection} onSaved={close} onClose={close} />}
     </Page>

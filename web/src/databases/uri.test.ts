@@ -14,15 +14,14 @@ test('a password with any signs goes into a URI and comes back', () => {
   expect(readUri(writeUri(parts))).toEqual(parts);
 });
 
-test.each(['sqlite:////var/data/a.db', 'duckdb:///a.duckdb', 'mysql://app:XXXXXXXXXX@[::1]:3307/shop'])(
-  '%s is unchanged by the form',
-  (uri) => expect(writeUri(readUri(uri) ?? blankParts)).toBe(uri),
-);
+test.each([
+  'sqlite:////var/data/a.db',
+  'duckdb:///a.duckdb',
+  'postgresql+psycopg2://app@h/d',
+  'clickhousedb+connect://h:8123/d',
+  'mysql://app:XXXXXXXXXX@[::1]:3307/shop',
+])('%s is unchanged by the form', (uri) => expect(writeUri(readUri(uri) ?? blankParts)).toBe(uri));
 
 test('what the form cannot show stays a URI', () => {
-  expect(['postgresql+psycopg2://h/d', 'nonsense', 'mysql://a:%zz@h/d'].map(readUri)).toEqual([
-    undefined,
-    undefined,
-    undefined,
-  ]);
+  expect(['druid://h/d', 'nonsense', 'mysql://a:%zz@h/d'].map(readUri)).toEqual([undefined, undefined, undefined]);
 });

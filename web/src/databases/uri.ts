@@ -19,7 +19,17 @@ export const engines: Record<string, Engine> = {
   sqlite: { label: 'SQLite', path: 'File' },
 };
 
-export const engineName = (backend: string) => engines[backend]?.label.split(' or ')[0] ?? backend;
+const aliases: Record<string, string> = { postgres: 'postgresql', mariadb: 'mysql', clickhousedb: 'clickhouse' };
+
+/** The key in `engines` of a scheme such as `postgresql+psycopg2`. */
+export function backendOf(scheme: string): string {
+  const backend = scheme.replace(/\+.*/, '');
+  return Object.hasOwn(aliases, backend) ? String(aliases[backend]) : backend;
+}
+
+export function engineName(backend: string): string {
+  return backend === 'unconnected' ? 'Unknown' : (engines[backendOf(backend)]?.label.split(' or ')[0] ?? backend);
+}
 
 export interface UriParts {
   scheme: string;
@@ -53,7 +63,7 @@ export function readUri(uri: string): UriParts | undefined {
       password: decodeURIComponent(password),
       path: decodeURIComponent(path),
     };
-    return Object.hasOwn(engines, scheme) ? { scheme, host, port, options, ...decoded } : undefined;
+    return Object.hasOwn(engines, backendOf(scheme)) ? { scheme, host, port, options, ...decoded } : undefined;
   } catch {
     return undefined;
   }
@@ -63,6 +73,11 @@ export function writeUri({ scheme, user, password, host, port, path, options }: 
   // ${NAME} names an environment variable, and must stay readable as one.
   const encode = (text: string) => (/^\$\{\w+\}$/.test(text) ? text : encodeURIComponent(text));
   const login = user || password ? `${encode(user)}${password && `:${encode(password)}`}@` : '';
-  const server = engines[scheme]?.port ? `${login}${host.trim()}${port && `:${port}`}` : '';
+  const server = engines[backendOf(scheme)]?.port ? `${login}${host.trim()}${port && `:${port}`}` : '';
   return `${scheme}://${server}/${path.split('/').map(encode).join('/')}${options && `?${options}`}`;
+}
+
+/** What an import left out of a connection. */
+export function lackOf(database: { needs_address: boolean; needs_password: boolean }) {
+  return (database.needs_address && 'address') || (database.needs_password && 'password') || undefined;
 }

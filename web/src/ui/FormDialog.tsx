@@ -9,6 +9,8 @@ interface Props {
   submit: string;
   pending?: boolean;
   error?: unknown;
+  /** A result to show beside the buttons, where an error would be. */
+  notice?: ReactNode;
   size?: ModalProps['size'];
   /** Further buttons, at the left of the footer. */
   extra?: ReactNode;
@@ -18,7 +20,7 @@ interface Props {
 }
 
 /** A form in a dialog: Enter submits, and a stray click outside does not lose what was typed. Render it only while open. */
-export function FormDialog({ title, submit, pending, error, size, extra, onSubmit, onClose, children }: Props) {
+export function FormDialog({ title, submit, pending, error, notice, size, extra, onSubmit, onClose, children }: Props) {
   return (
     <Modal
       opened
@@ -39,14 +41,17 @@ export function FormDialog({ title, submit, pending, error, size, extra, onSubmi
         <Stack>{children}</Stack>
         <Stack className={classes.footer}>
           <ErrorNotice error={error} />
+          {notice}
           <Group gap="xs">
             {extra}
-            <Button variant="default" ml="auto" onClick={onClose}>
-              Cancel
-            </Button>
-            <Button type="submit" loading={pending}>
-              {submit}
-            </Button>
+            <Group gap="xs" ml="auto">
+              <Button variant="default" onClick={onClose}>
+                Cancel
+              </Button>
+              <Button type="submit" loading={pending}>
+                {submit}
+              </Button>
+            </Group>
           </Group>
         </Stack>
       </form>

@@ -20,7 +20,7 @@ internal sealed class BundleImporter(OrielStore store, DataImport data)
     /// <summary>Joins the transaction that <paramref name="db"/> is in, if any.</summary>
     public static Task<ImportResult> ImportAssetsAsync(OrielDb db, Bundle bundle, ImportOptions options, CancellationToken ct)
     {
-        db.UserId = options.Viewer?.User?.Id;
+        (db.UserId, db.Address) = (options.Viewer?.User?.Id, options.ClientAddress);
         return db.AtomicallyAsync(
             () => ImportRun.RunAsync(bundle, new StoreTarget(db, ct), options with { Viewer = options.Viewer?.In(db.Store.Catalog) }),
             options.DryRun,

@@ -10,6 +10,9 @@ internal sealed record ImportOptions
     /// <summary>Null for whoever runs the program, who may do everything.</summary>
     public Viewer? Viewer { get; init; }
 
+    /// <summary>Where the request came from, for the audit log.</summary>
+    public string? ClientAddress { get; init; }
+
     /// <summary>The kinds of which an asset that is already here is replaced. Others are kept as they are.</summary>
     public IReadOnlySet<AssetKind> Replace { get; init; } = AssetKinds.All;
 

@@ -28,9 +28,10 @@ internal sealed record ImportForm(
             .WithMacros(Macros is null ? [] : [new BundleFile(Macros.FileName, Macros.Length, Macros.OpenReadStream)])
         : throw ApiException.BadRequest("Send the export as a file, in the form field 'formData' or 'bundle'.");
 
-    public ImportOptions ToOptions(Access.Viewer viewer) => new()
+    public ImportOptions ToOptions(Access.Viewer viewer, HttpRequest request) => new()
     {
         Viewer = viewer,
+        ClientAddress = request.HttpContext.Connection.RemoteIpAddress?.ToString(),
         DryRun = DryRun ?? false,
         Passwords = Map("passwords", Passwords),
         Connections = Map("connections", Connections),

@@ -24,7 +24,7 @@ internal static class ImportRoutes
         foreach (var (resource, kind, _, needs) in Resources)
         {
             Task<MessageResponse> ImportAsync(HttpRequest request, Viewer viewer, ImportRequests requests, BundleImporter importer, CancellationToken ct) =>
-                requests.HandleAsync(request, form => ImportAsSupersetAsync(kind, form, viewer, importer, ct));
+                requests.HandleAsync(request, form => ImportAsSupersetAsync(kind, request, form, viewer, importer, ct));
 
             routes.Group($"/api/v1/{resource}", Allow.With(needs)).MapPost("/import", ImportAsync).TakesBundle()
                 .Summary(kind is null ? "Imports all of an export." : $"Imports each {kind.Value.Noun()} of an export, with what it needs.");
@@ -38,12 +38,12 @@ internal static class ImportRoutes
         route.Accepts<ImportForm>("multipart/form-data").WithBodyLimit(BundleLimits.UploadBytes);
 
     private static async Task<MessageResponse> ImportAsSupersetAsync(
-        AssetKind? kind, ImportForm form, Viewer viewer, BundleImporter importer, CancellationToken ct)
+        AssetKind? kind, HttpRequest request, ImportForm form, Viewer viewer, BundleImporter importer, CancellationToken ct)
     {
         using var source = form.Open();
         var bundle = BundleReader.Read(source);
         var overwrite = form.Overwrite ?? kind is null;
-        var options = form.ToOptions(viewer) with { RequirePasswords = true };
+        var options = form.ToOptions(viewer, request) with { RequirePasswords = true };
         if (kind is not { } own)
         {
             options = overwrite ? options : options with { Replace = AssetKinds.None, MustBeNew = [AssetKind.Dashboard, AssetKind.Chart] };
@@ -78,7 +78,8 @@ internal static class ImportRoutes
         {
             using var source = form.Open();
             var replace = form.OverwriteAll == true ? AssetKinds.All : form.Overwrite == false ? AssetKinds.None : AssetKinds.AllButConnections;
-            var result = await importer.ImportAsync(source, BundleReader.Read(source), form.ToOptions(viewer) with { Replace = replace }, ct);
+            var options = form.ToOptions(viewer, request) with { Replace = replace };
+            var result = await importer.ImportAsync(source, BundleReader.Read(source), options, ct);
             return ImportReport.Of(result, new BundleCheck(result, engines).Run(ct), isSaved: form.DryRun != true);
         });
 }
