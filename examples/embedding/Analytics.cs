@@ -60,7 +60,8 @@ internal sealed class Analytics : IAsyncDisposable
     private async Task SetUpAsync(string siteUrl)
     {
         using var api = new HttpClient { BaseAddress = new Uri($"{Url}/api/v1/") };
-        var login = await ReadAsync(api.PostAsJsonAsync("security/login", new { username = "admin", password = AdminPassword, provider = "db" }));
+        var admin = new { username = "admin", password = AdminPassword, provider = "db" };
+        var login = await ReadAsync(api.PostAsJsonAsync("security/login", admin));
         api.DefaultRequestHeaders.Authorization = new("Bearer", (string?)login["access_token"]);
 
         using var zip = new MemoryStream();

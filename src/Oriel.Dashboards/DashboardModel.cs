@@ -32,7 +32,8 @@ internal sealed class DashboardModel
         this.findDataset = findDataset;
         var stored = new ChartParams(metadata);
         var all = charts.DistinctBy(chart => chart.Id).ToDictionary(chart => chart.Id);
-        Layout = LayoutReader.Read(position, all.Keys, all.Values.Where(chart => chart.IsFilterBox).Select(box => box.Id).ToHashSet(), problems);
+        var boxes = all.Values.Where(chart => chart.IsFilterBox).Select(box => box.Id).ToHashSet();
+        Layout = LayoutReader.Read(position, all.Keys, boxes, problems);
         Settings = new DashboardSettings(stored);
         Charts =
         [
@@ -43,7 +44,8 @@ internal sealed class DashboardModel
         ];
         chartsById = Charts.ToDictionary(chart => chart.Id);
 
-        var read = Usable([.. new LegacyFilterBoxes(stored, Layout, problems).Read(all), .. NativeFilters.Read(stored, Layout, dividers, problems)]);
+        var fields = new LegacyFilterBoxes(stored, Layout, problems).Read(all);
+        var read = Usable([.. fields, .. NativeFilters.Read(stored, Layout, dividers, problems)]);
         var colors = new FilterColors(read.Select(filter => filter.Color).OfType<int>());
         Filters = [.. read.Select(filter => filter with { Color = filter.Color ?? colors.Next() })];
         filtersById = Filters.ToDictionary(filter => filter.Id);

@@ -15,8 +15,10 @@ internal sealed class DashboardSettings(ChartParams metadata)
     public HashSet<int> NotRefreshed { get; } = [.. Scope.ReadIds(metadata, "timed_refresh_immune_slices")];
 
     /// <summary>The charts, by id as text, whose description is shown and not behind an icon.</summary>
-    public HashSet<string> Described { get; } =
-        [.. metadata.Nested("expanded_slices").Properties.Where(chart => chart.Value.ValueKind == JsonValueKind.True).Select(chart => chart.Name)];
+    public HashSet<string> Described { get; } = metadata.Nested("expanded_slices").Properties
+        .Where(chart => chart.Value.ValueKind == JsonValueKind.True)
+        .Select(chart => chart.Name)
+        .ToHashSet();
 
     public Dictionary<string, string> LabelColors { get; } = metadata.Nested("label_colors").Properties
         .Where(label => label.Value.ValueKind == JsonValueKind.String)

@@ -40,7 +40,9 @@ internal sealed class ChartFilters
         var applied = queries.SelectMany(query => query.AppliedFilters).Select(outcome => outcome.SourceId).ToHashSet();
         return
         [
-            .. InScope.Select(filter => applied.Contains(filter.Id) ? new Indicator(filter.Id, IndicatorState.Applied) : Unused(filter, queries)),
+            .. InScope.Select(filter => applied.Contains(filter.Id)
+                ? new Indicator(filter.Id, IndicatorState.Applied)
+                : Unused(filter, queries)),
             .. Selections.Select(selection => applied.Contains(selection.Source.Id)
                 ? new Indicator(selection.Source.Id, IndicatorState.Applied)
                 : new Indicator(selection.Source.Id, IndicatorState.Incompatible, IndicatorReason.NoColumn)),

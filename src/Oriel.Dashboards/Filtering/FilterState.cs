@@ -31,7 +31,7 @@ internal sealed class FilterState(DashboardModel dashboard)
             state.Set(filter, FilterValueReader.Read(filter, json));
         }
 
-        foreach (var (chartId, fields) in crossFilters?.OrderBy(pair => pair.Key) ?? Enumerable.Empty<KeyValuePair<int, Dictionary<string, JsonElement>?>>())
+        foreach (var (chartId, fields) in crossFilters?.OrderBy(pair => pair.Key).ToList() ?? [])
         {
             if (fields is { Count: > 0 })
             {
@@ -54,7 +54,8 @@ internal sealed class FilterState(DashboardModel dashboard)
     public object? ValueOf(DashboardFilter filter) => values.TryGetValue(filter.Id, out var value) ? value : filter.Default;
 
     /// <summary>Its default is its first option, which the caller has yet to look up and <see cref="Set"/>.</summary>
-    public bool AwaitsFirstOption(DashboardFilter filter) => filter is { DefaultsToFirst: true, Default: null } && !values.ContainsKey(filter.Id);
+    public bool AwaitsFirstOption(DashboardFilter filter) =>
+        filter is { DefaultsToFirst: true, Default: null } && !values.ContainsKey(filter.Id);
 
     public void Set(DashboardFilter filter, object? value)
     {

@@ -60,7 +60,7 @@ internal sealed record FilteredSettings(JsonObject Params, IReadOnlyList<string>
         return new FilteredSettings(settings, leftOut);
     }
 
-    /// <summary>The range goes into the chart's own time filters, where it can be seen and changed. Older charts have a key for it.</summary>
+    /// <summary>The range goes into the chart's own time filters, where it can be seen. Older charts have a key for it.</summary>
     private static void SetRange(JsonObject settings, List<JsonArray> filters, string? range)
     {
         var own = filters.SelectMany(list => list.OfType<JsonObject>()).Where(each => each["operator"]?.ToString() == RangeCode).ToList();

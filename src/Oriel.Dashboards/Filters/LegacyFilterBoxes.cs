@@ -71,7 +71,8 @@ internal sealed class LegacyFilterBoxes(ChartParams metadata, Layout layout, Lis
                 SortAscending = config.Flag("asc", absent: true),
                 SortMetric = config.Metric("metric"),
             };
-            var narrowed = NativeFilters.Try(field, "pre-filter", problems, () => field with { OptionConditions = CommonSettings.Read(form) });
+            var narrowed = NativeFilters.Try(
+                field, "pre-filter", problems, () => field with { OptionConditions = CommonSettings.Read(form) });
             yield return WithDashboardSettings(narrowed, box, column, OwnDefault(field, config));
         }
     }

@@ -138,5 +138,6 @@ internal sealed class LayoutReader
             ? node with { Children = [Append(first, rows), .. node.Children.Skip(1)] }
             : node with { Children = [.. node.Children, .. rows] };
 
-    private static bool CanHoldRows(LayoutNode node) => node is { Kind: NodeKind.Grid or NodeKind.Tab } or { Kind: NodeKind.Tabs, Children.Count: > 0 };
+    private static bool CanHoldRows(LayoutNode node) =>
+        node is { Kind: NodeKind.Grid or NodeKind.Tab } or { Kind: NodeKind.Tabs, Children.Count: > 0 };
 }

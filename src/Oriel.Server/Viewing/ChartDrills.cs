@@ -2,7 +2,6 @@ using System.Buffers;
 using Oriel.Dashboards;
 using Oriel.Dashboards.Filtering;
 using Oriel.Queries.Charts;
-using Oriel.Queries.Model;
 using Oriel.Server.Data;
 using Oriel.Server.Rest;
 
@@ -24,7 +23,7 @@ internal sealed class ChartDrills(DataService data, Downloads downloads)
             queries = [queries[0] with { RowLimit = MaxRowsShown }, queries[0] with { IsRowCount = true }];
         }
 
-        var results = await Task.WhenAll(data.Start(open.Viewer, Requests(visit, chart, queries), visit.Options, http.RequestAborted));
+        var results = await Task.WhenAll(data.Start(open.Viewer, visit.Requests(chart, queries), visit.Options, http.RequestAborted));
         var view = drilled.RowsOf is null ? drilled.Chart.View(drilled.Dataset) : null;
         http.Response.ContentType = "application/json";
         var body = http.Response.BodyWriter;
@@ -45,11 +44,8 @@ internal sealed class ChartDrills(DataService data, Downloads downloads)
             queries = [queries[0] with { RowLimit = int.MaxValue }];
         }
 
-        await downloads.SendAsync(http, open.Viewer, Requests(visit, chart, queries), visit.Options, format, chart.Name);
+        await downloads.SendAsync(http, open.Viewer, visit.Requests(chart, queries), visit.Options, format, chart.Name);
     }
-
-    private static List<DataRequest> Requests(Visit visit, DashboardChart chart, IReadOnlyList<Query> queries) =>
-        [.. queries.Select(query => visit.Request(chart.Dataset!.Id, query, chart.Id))];
 
     private async Task<Drilled> FollowAsync(OpenDashboard open, int chartId, DrillRequest request, CancellationToken ct)
     {

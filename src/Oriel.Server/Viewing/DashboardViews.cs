@@ -2,6 +2,7 @@ using Oriel.Dashboards;
 using Oriel.Dashboards.Filters;
 using Oriel.Dashboards.Layouts;
 using Oriel.Queries.Charts;
+using Oriel.Queries.Datasets;
 using Oriel.Queries.Model;
 using Oriel.Server.Access;
 using Oriel.Server.Store;
@@ -137,11 +138,11 @@ internal static class DashboardViews
             filter.Kind switch
             {
                 FilterKind.TimeGrain => Grains,
-                FilterKind.TimeColumn =>
-                    [.. dataset?.Columns.Where(column => column.Kind == ColumnKind.Time).Select(time => Titled(time.Name, time.VerboseName)) ?? []],
+                FilterKind.TimeColumn => [.. dataset?.Columns.Where(column => column.Kind == ColumnKind.Time).Select(Titled) ?? []],
                 _ => null,
             });
     }
 
-    private static Choice Titled(string name, string? title) => new(name, string.IsNullOrEmpty(title) ? name : title);
+    private static Choice Titled(DatasetColumn column) =>
+        new(column.Name, string.IsNullOrEmpty(column.VerboseName) ? column.Name : column.VerboseName);
 }

@@ -21,7 +21,8 @@ internal sealed class FilterOptions(DataService data)
 
     public async Task<OptionList> LoadAsync(OpenDashboard open, OptionsRequest request, CancellationToken ct)
     {
-        var filter = open.Model.FindFilter(request.Filter) ?? throw ApiException.NotFound($"This dashboard has no filter '{request.Filter}'.");
+        var filter = open.Model.FindFilter(request.Filter)
+            ?? throw ApiException.NotFound($"This dashboard has no filter '{request.Filter}'.");
         if (request.Search?.Length > MaxSearchLength)
         {
             throw ApiException.InvalidField("search", $"At most {MaxSearchLength} characters.");
@@ -31,7 +32,7 @@ internal sealed class FilterOptions(DataService data)
         if (filter.Kind == FilterKind.Select)
         {
             var table = await visit.OptionsAsync(filter, queries => queries.Values(request.Search));
-            return new OptionList(CellValues.Of(table, OptionQueries.MaxOptions), table.Rows.Count > OptionQueries.MaxOptions);
+            return new OptionList(CellList.Of(table, OptionQueries.MaxOptions), table.Rows.Count > OptionQueries.MaxOptions);
         }
 
         var column = filter.Kind switch
@@ -41,7 +42,7 @@ internal sealed class FilterOptions(DataService data)
             _ => null,
         };
         var limits = column is null ? [] : (await visit.OptionsAsync(filter, queries => queries.Limits(column))).Rows;
-        return new OptionList(CellValues.Of(limits is [var row] ? row : []));
+        return new OptionList(CellList.Of(limits is [var row] ? row : []));
     }
 
     /// <summary>Drops the values that the changed filters no longer offer, and fills in the filters that default to their first.</summary>
@@ -90,7 +91,7 @@ internal sealed class FilterOptions(DataService data)
             var left = await visit.OptionsAsync(filter, queries => queries.Among(values));
             if (left.Rows.Count < values.Count)
             {
-                visit.State.Set(filter, FilterValueReader.Read(filter, CellValues.Of(left, values.Count)));
+                visit.State.Set(filter, FilterValueReader.Read(filter, CellList.Of(left, values.Count)));
             }
         }
     }

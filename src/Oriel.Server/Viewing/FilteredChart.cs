@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Oriel.Dashboards.Filtering;
-using Oriel.Queries.Compiling;
 using Oriel.Server.Access;
 using Oriel.Server.Data;
 
@@ -18,12 +17,7 @@ internal sealed record FilteredChart(int DatasetId, JsonObject Params, IReadOnly
         var placed = open.Chart(viewer.OpenChart(chart).Id);
         var visit = await Visit.BeginAsync(data, open, request, ct);
         var filters = visit.FiltersOf(placed);
-        var compiled = new List<CompiledQuery>();
-        foreach (var query in placed.Saved.BuildQueries(placed.Dataset!, filters.Input))
-        {
-            compiled.Add(await data.CompileAsync(viewer, visit.Request(placed.Dataset!.Id, query, chart), visit.Options, ct));
-        }
-
+        var compiled = await visit.CompileAsync(visit.Requests(placed, placed.Saved.BuildQueries(placed.Dataset!, filters.Input)));
         var applied = filters.Indicators(compiled).Where(each => each.State == IndicatorState.Applied).Select(each => each.Id);
         var (settings, leftOut) = FilteredSettings.Of(placed.Saved, filters.Input, applied.ToHashSet());
         return new FilteredChart(placed.Dataset!.Id, settings, leftOut);

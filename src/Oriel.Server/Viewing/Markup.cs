@@ -4,7 +4,7 @@ using Markdig;
 
 namespace Oriel.Server.Viewing;
 
-/// <summary>Turns an author's Markdown, which may hold HTML, into HTML that cannot run script, load from elsewhere or ask for input.</summary>
+/// <summary>Turns Markdown, which may hold HTML, into HTML that cannot run script, load from elsewhere or ask for input.</summary>
 internal static class Markup
 {
     public const int MaxLength = 200_000;

@@ -76,12 +76,12 @@ internal sealed partial class RollupRoutes : IFeature
     {
         if (visit.Open.Model.FindFilter(id) is not { } filter || AnyValueOf(filter) is not { } any)
         {
-            return DashboardData.Requests(visit, request);
+            return ChartPlan.RequestsOf(visit, request);
         }
 
         var actual = visit.State.ValueOf(filter);
         visit.State.Set(filter, any);
-        var requests = DashboardData.Requests(visit, request);
+        var requests = ChartPlan.RequestsOf(visit, request);
         visit.State.Set(filter, actual);
         return requests;
     }

@@ -100,7 +100,8 @@ internal sealed class SavedStateRoutes : IFeature
         return new StateKey(key);
     }
 
-    private static async Task<MessageResponse> DeleteFiltersAsync(string dashboard, string key, Viewer viewer, OrielDb db, CancellationToken ct)
+    private static async Task<MessageResponse> DeleteFiltersAsync(
+        string dashboard, string key, Viewer viewer, OrielDb db, CancellationToken ct)
     {
         db.Remove(Own(await FindFiltersAsync(dashboard, key, viewer, db, ct), viewer));
         await db.SaveChangesAsync(ct);

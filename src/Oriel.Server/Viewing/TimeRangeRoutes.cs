@@ -12,7 +12,8 @@ namespace Oriel.Server.Viewing;
 internal sealed class TimeRangeRoutes : IFeature
 {
     public void MapRoutes(RouteTable routes) =>
-        routes.Group("/api/v1/time_range", Allow.Viewers).MapGet("", Explain).Summary("The start and end of a time range, such as q='Last week'.");
+        routes.Group("/api/v1/time_range", Allow.Viewers).MapGet("", Explain)
+            .Summary("The start and end of a time range, such as q='Last week'.");
 
     private static ResultOf<ExplainedRange[]> Explain(
         string q, [FromQuery(Name = "time_zone")] string? timeZone, [FromQuery(Name = "utc_offset")] int? offset, TimeProvider time)

@@ -42,16 +42,20 @@ internal sealed class ViewingRoutes : IFeature
 
     private static DashboardView View(string dashboard, Viewer viewer) => DashboardViews.Of(OpenDashboard.Of(viewer, dashboard));
 
-    private static Task<IResult> DataAsync(string dashboard, DashboardRequest? request, Viewer viewer, DashboardData data, CancellationToken ct) =>
+    private static Task<IResult> DataAsync(
+        string dashboard, DashboardRequest? request, Viewer viewer, DashboardData data, CancellationToken ct) =>
         data.StreamAsync(OpenDashboard.Of(viewer, dashboard), request ?? new(), ct);
 
-    private static Task<OptionList> OptionsAsync(string dashboard, OptionsRequest request, Viewer viewer, FilterOptions options, CancellationToken ct) =>
+    private static Task<OptionList> OptionsAsync(
+        string dashboard, OptionsRequest request, Viewer viewer, FilterOptions options, CancellationToken ct) =>
         options.LoadAsync(OpenDashboard.Of(viewer, dashboard), request, ct);
 
-    private static Task<SettledFilters> SettleAsync(string dashboard, SettleRequest request, Viewer viewer, FilterOptions options, CancellationToken ct) =>
+    private static Task<SettledFilters> SettleAsync(
+        string dashboard, SettleRequest request, Viewer viewer, FilterOptions options, CancellationToken ct) =>
         options.SettleAsync(OpenDashboard.Of(viewer, dashboard), request, ct);
 
-    private static Task DrillAsync(string dashboard, int chart, DrillRequest request, Viewer viewer, ChartDrills drills, HttpContext http) =>
+    private static Task DrillAsync(
+        string dashboard, int chart, DrillRequest request, Viewer viewer, ChartDrills drills, HttpContext http) =>
         drills.DrillAsync(http, OpenDashboard.Of(viewer, dashboard), chart, request);
 
     private static Task DownloadAsync(

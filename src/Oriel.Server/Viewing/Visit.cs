@@ -43,18 +43,23 @@ internal sealed class Visit(DataService data, OpenDashboard open, ViewerRequest 
 
     public async Task SetToFirstOptionAsync(DashboardFilter filter)
     {
-        var first = CellValues.Of(await OptionsAsync(filter, queries => queries.Values()), 1);
+        var first = CellList.Of(await OptionsAsync(filter, queries => queries.Values()), 1);
         State.Set(filter, FilterValueReader.Read(filter, first));
     }
 
     /// <summary>A chart fails with a filter whose default is unknown: drawn without it, it would show too much.</summary>
-    public ChartFilters FiltersOf(DashboardChart chart) =>
-        failedDefaults.Count > 0 && open.Model.FiltersOver(chart.Id).FirstOrDefault(filter => failedDefaults.ContainsKey(filter.Id)) is { } failed
-            ? throw new QueryException($"The first value of the filter '{failed.Name}' could not be loaded. {failedDefaults[failed.Id].Message}")
-            : ChartFilters.Of(State, chart);
+    public ChartFilters FiltersOf(DashboardChart chart)
+    {
+        var failed = open.Model.FiltersOver(chart.Id).FirstOrDefault(filter => failedDefaults.ContainsKey(filter.Id));
+        return failed is null ? ChartFilters.Of(State, chart) : throw new QueryException(
+            $"The first value of the filter '{failed.Name}' could not be loaded. {failedDefaults[failed.Id].Message}");
+    }
 
-    public DataRequest Request(int datasetId, Query query, int? chartId = null) =>
-        open.Request(datasetId, query, chartId) with { Vet = open.Viewer.User is null ? VetNamesAsync : null };
+    public List<DataRequest> Requests(DashboardChart chart, IEnumerable<Query> queries) =>
+        [.. queries.Select(query => Request(chart.Dataset!.Id, query, chart.Id))];
+
+    public Task<CompiledQuery[]> CompileAsync(IEnumerable<DataRequest> requests) =>
+        Task.WhenAll(requests.Select(each => data.CompileAsync(open.Viewer, each, Options, ct)));
 
     public Task<ResultTable> OptionsAsync(DashboardFilter filter, Func<OptionQueries, Query> build)
     {
@@ -63,6 +68,9 @@ internal sealed class Visit(DataService data, OpenDashboard open, ViewerRequest 
             $"The filter '{filter.Name}' has no dataset to take its values from.", "Choose one in its settings.");
         return data.TableAsync(open.Viewer, Request(dataset.Id, build(new OptionQueries(State, filter, dataset))), Options, ct);
     }
+
+    private DataRequest Request(int datasetId, Query query, int? chartId = null) =>
+        open.Request(datasetId, query, chartId) with { Vet = open.Viewer.User is null ? VetNamesAsync : null };
 
     /// <summary>A template can let a value choose a column or table. A guest may choose only among a filter's own options.</summary>
     private async ValueTask VetNamesAsync(CompiledQuery query)

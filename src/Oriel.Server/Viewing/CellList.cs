@@ -6,7 +6,7 @@ using Oriel.Queries.Results;
 namespace Oriel.Server.Viewing;
 
 /// <summary>Cells as a JSON list, exactly as the browser gets them and sends them back.</summary>
-internal static class CellValues
+internal static class CellList
 {
     /// <summary>The start of a result's first column.</summary>
     public static JsonElement Of(ResultTable table, int most) => Of(table.Rows.Take(most).Select(row => row[0]));
