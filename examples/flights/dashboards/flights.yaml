@@ -401,6 +401,11 @@ position:
     - TAB-routes
 metadata:
   cross_filters_enabled: true
+  label_colors:
+    On time: '#3a6fe0'
+    15 to 29 min late: '#f29d38'
+    30 to 59 min late: '#21a597'
+    60+ min late: '#b83568'
   native_filter_configuration:
   - id: NATIVE_FILTER-origin
     type: NATIVE_FILTER

@@ -50,7 +50,9 @@ internal sealed class Visit(DataService data, OpenDashboard open, ViewerRequest 
     /// <summary>A chart fails with a filter whose default is unknown: drawn without it, it would show too much.</summary>
     public ChartFilters FiltersOf(DashboardChart chart)
     {
-        var failed = open.Model.FiltersOver(chart.Id).FirstOrDefault(filter => failedDefaults.ContainsKey(filter.Id));
+        var failed = failedDefaults.Count == 0
+            ? null
+            : open.Model.FiltersOver(chart.Id).FirstOrDefault(filter => failedDefaults.ContainsKey(filter.Id));
         return failed is null ? ChartFilters.Of(State, chart) : throw new QueryException(
             $"The first value of the filter '{failed.Name}' could not be loaded. {failedDefaults[failed.Id].Message}");
     }

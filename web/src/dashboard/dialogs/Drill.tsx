@@ -31,6 +31,7 @@ const deepest = 10;
 /** Follows a point into its rows or another column, and a point of that further still. All filters stay. */
 export default function Drill({ chart, title, start }: Props) {
   const { store } = useDashboard();
+  const { locale } = useLook();
   const [steps, setSteps] = useState<Step[]>([{ ...start, by: start.kind === 'rows' ? null : undefined }]);
   const last = steps.at(-1) ?? start;
   const by = steps.at(-1)?.by;
@@ -85,7 +86,7 @@ export default function Drill({ chart, title, start }: Props) {
               Rows
             </Button>
           )}
-        </div>{' '}
+        </div>
       </div>
       <AppliedFilters chartId={chart.id} />
       <div className={classes.stage}>
@@ -118,7 +119,7 @@ export default function Drill({ chart, title, start }: Props) {
       <div className={classes.toolbar}>
         <p className={classes.note} role="status">
           {answer.data &&
-            (answer.data.view ? 'Choose a mark to go further.' : countWords(answer.data, store.view.can.download))}
+            (answer.data.view ? 'Choose a mark to go further.' : countWords(answer.data, store.view.can.download, locale))}
         </p>
         {store.view.can.download && by !== undefined && (
           <div className={classes.actions}>
@@ -142,12 +143,12 @@ export default function Drill({ chart, title, start }: Props) {
   );
 }
 
-function countWords({ result: [rows, count], download_limit }: DrillAnswer, canDownload: boolean): string {
+function countWords({ result: [rows, count], download_limit }: DrillAnswer, canDownload: boolean, locale?: string): string {
   const total = Number(count?.data[0]?.rowcount ?? 0);
-  const all = `${total.toLocaleString()} ${total === 1 ? 'row' : 'rows'}`;
-  const shown = rows && rows.data.length < total ? `The first ${rows.data.length.toLocaleString()} of ${all}` : all;
+  const all = `${total.toLocaleString(locale)} ${total === 1 ? 'row' : 'rows'}`;
+  const shown = rows && rows.data.length < total ? `The first ${rows.data.length.toLocaleString(locale)} of ${all}` : all;
   return canDownload && total > download_limit
-    ? `${shown}. A download has the first ${download_limit.toLocaleString()}.`
+    ? `${shown}. A download has the first ${download_limit.toLocaleString(locale)}.`
     : shown;
 }
 

@@ -1,11 +1,18 @@
+import { Button } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Navigate } from 'react-router';
+import { Link, Navigate } from 'react-router';
 import { ApiError } from '../../api/client';
 import { useMe } from '../../app/session';
 import { useSignInLink } from '../../signin/link';
 import { EmptyState, Loaded } from '../../ui/states';
+
+const toList = (
+  <Button component={Link} to="/dashboards" variant="default" size="xs">
+    See the dashboards
+  </Button>
+);
 
 /** Public dashboards open for anyone. A visitor who is refused is asked to sign in, and then comes back. */
 export function Opened<T>({ query, children }: { query: UseQueryResult<T>; children: (data: T) => ReactNode }) {
@@ -17,7 +24,7 @@ export function Opened<T>({ query, children }: { query: UseQueryResult<T>; child
   }
   if (status === 404) {
     return (
-      <EmptyState icon={SearchX} title="This dashboard cannot be opened">
+      <EmptyState icon={SearchX} title="This dashboard cannot be opened" action={!isVisitor && toList}>
         It does not exist, or you have no access to it. Check the link, or ask its owner.
       </EmptyState>
     );

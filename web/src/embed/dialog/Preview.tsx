@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
 import { basePath } from '../../api/boot';
 import { api } from '../../api/client';
-import { ErrorNotice } from '../../ui/Notice';
+import { ErrorNotice, Notice } from '../../ui/Notice';
 
 /** Reads "tenant=acme, plan=pro". A value that is JSON, such as 7, keeps its type. */
 function attributesOf(text: string): Record<string, unknown> {
@@ -25,6 +25,7 @@ function attributesOf(text: string): Record<string, unknown> {
 export function Preview({ uuid }: { uuid: string }) {
   const holder = useRef<HTMLDivElement>(null);
   const [guest, setGuest] = useState({ username: '', attributes: '', rule: '' });
+  const [hasFailedChart, setHasFailedChart] = useState(false);
   const field = (name: keyof typeof guest) => ({
     value: guest[name],
     onChange: ({ currentTarget: { value } }: { currentTarget: HTMLInputElement }) =>
@@ -48,6 +49,8 @@ export function Preview({ uuid }: { uuid: string }) {
       const element = Object.assign(document.createElement('oriel-dashboard'), { getToken, title: 'Preview' });
       element.setAttribute('embed', uuid);
       element.setAttribute('theme', document.documentElement.dataset.mantineColorScheme ?? 'light');
+      element.addEventListener('oriel-error', ({ detail }) => detail.chartId !== undefined && setHasFailedChart(true));
+      setHasFailedChart(false);
       holder.current?.replaceChildren(element);
     },
   });
@@ -70,6 +73,12 @@ export function Preview({ uuid }: { uuid: string }) {
         </SimpleGrid>
       </form>
       <ErrorNotice error={show.error} />
+      {hasFailedChart && (
+        <Notice tone="warn">
+          A chart failed for this guest. Guests are not told what a database says, but the server’s log has it. Often the row
+          rule names a column that the chart’s dataset lacks.
+        </Notice>
+      )}
       <div ref={holder} style={{ borderRadius: 'var(--o-radius)', overflow: 'hidden' }} />
     </Stack>
   );

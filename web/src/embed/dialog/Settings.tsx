@@ -41,7 +41,7 @@ export function Settings({ path, stored, asking, onAsk }: Props) {
       <Stack>
         {!stored && (
           <Text>
-            Other sites can then show it to whoever they give a guest token, which says what rows that guest gets.
+            Let other sites show this dashboard. They give each viewer a guest token, which says what rows that viewer gets.
           </Text>
         )}
         <TextInput
