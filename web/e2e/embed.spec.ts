@@ -5,7 +5,7 @@ import { test as base, expect } from '@playwright/test';
 import { expectAccessible, test as withDemo } from './support';
 import { apiAs } from './support/api';
 import { chromium } from './support/chromium';
-import { card, pick } from './support/dashboards';
+import { card, fromMenu, pick } from './support/dashboards';
 import { freePort, repository, startProgram } from './support/server';
 
 // The example's site is on localhost and its Oriel on 127.0.0.1, which browsers count as different sites.
@@ -98,8 +98,9 @@ test('Oriel’s elements show each tenant its own database, size themselves and 
   await expect(card(frame, 'Products')).not.toContainText('Rye bread');
 
   const heightOf = async () => (await element.boundingBox()).height;
+  const overflow = async () => (await frame.locator('html').evaluate((html) => html.scrollHeight)) - (await heightOf());
+  await expect.poll(overflow).toBe(0);
   const tall = await heightOf();
-  expect(await frame.locator('html').evaluate((html) => html.scrollHeight)).toBe(tall);
   await frame.getByRole('tab', { name: 'Channels' }).click();
   await expect(news).toContainText('oriel-tab {"tabs":["TAB-channels"]}');
   await expect.poll(heightOf).toBeLessThan(tall - 100);
@@ -162,6 +163,8 @@ test('a host’s filters hold from the first request, and survive a token callba
   await expect(orders(frame)).toContainText('540');
   await element.evaluate((dashboard) => dashboard.setAttribute('filters', '{}'));
   await expect(orders(frame)).toContainText('4.200');
+  await fromMenu(frame, 'Orders', 'Drill to rows');
+  await expect(frame.getByRole('dialog')).toContainText('The first 1.000 of 4.200 rows');
 });
 
 test('Superset’s SDK drives the frame with every one of its methods', async ({ page, shop }) => {
@@ -211,7 +214,9 @@ test('Superset’s SDK drives the frame with every one of its methods', async ({
     [chartId]: { url_params: { channel: 'Online' } },
   });
   await card(frame, 'Products').getByRole('button', { name: 'Revenue' }).click();
-  expect(Object.values(await sdk('getChartStates'))).toMatchObject([{ state: { sort: { key: 'revenue' } } }]);
+  await expect
+    .poll(async () => Object.values(await sdk('getChartStates')))
+    .toMatchObject([{ state: { sort: { key: 'revenue' } } }]);
 
   await sdk('setThemeMode', 'dark');
   await sdk('setThemeConfig', { theme_default: {}, theme_dark: { token: { colorBgLayout: 'rgb(1, 2, 3)' } } });
@@ -230,7 +235,7 @@ test('Superset’s SDK drives the frame with every one of its methods', async ({
   }
   expect(heights.size).toBe(1);
   await frame.getByRole('tab', { name: 'Channels' }).click();
-  expect(await fit()).toBeLessThan([...heights][0] - 100);
+  await expect.poll(fit).toBeLessThan([...heights][0] - 100);
 
   // The SDK's own timer brings the next token, which the frame takes without losing its place.
   await page.evaluate(() => Object.assign(window, { tenant: 'florist' }));
@@ -279,4 +284,8 @@ withDemo('the Embed dialog previews as a tenant, and the frame stays within its 
   const scripts = [...new Set(loaded.filter((url) => url.endsWith('.js')))];
   const sizes = await Promise.all(scripts.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length));
   expect(sizes.reduce((total, size) => total + size)).toBeLessThan(400_000);
+
+  await dialog.getByLabel('Row rule').fill('tenant_id = 7');
+  await dialog.getByRole('button', { name: 'Show as this guest' }).click();
+  await expect(dialog.getByRole('note')).toContainText('the server’s log has it');
 });

@@ -89,8 +89,19 @@ test('an origin and a month give the figures that the Parquet file holds', async
     }
   });
 
+  await test.step('a print has the screen’s layout, scaled to the paper', async () => {
+    const chart = card(page, 'Busiest airports');
+    const widthOf = () => chart.evaluate((element) => element.clientWidth);
+    const onScreen = await widthOf();
+    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+    await page.emulateMedia({ media: 'print' });
+    await page.setViewportSize({ width: 720, height: 1000 });
+    expect(Math.abs((await widthOf()) - onScreen)).toBeLessThan(12);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(720);
+  });
+
   await test.step('a reload keeps the filters, in the dark and on a phone', async () => {
-    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.emulateMedia({ media: 'screen', colorScheme: 'dark' });
     await page.setViewportSize({ width: 390, height: 844 });
     await page.reload();
     await expect(figure(page, 'Flights')).toHaveText(grouped(flights));

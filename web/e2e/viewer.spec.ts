@@ -129,6 +129,27 @@ test('F4, F5: scopes and cascades decide what is asked, and links open whole', a
 
   await page.goto(`${address}?native_filters=(gone:(filterState:(value:!(1))))`);
   await expect(page.getByText('filters that the dashboard does not have: gone')).toBeVisible();
+  await page.goto('/dashboard/gone');
+  await expect(page.getByRole('link', { name: 'See the dashboards' })).toHaveAttribute('href', '/dashboards');
+});
+
+test('a click on one of several lines filters by that line, over all its days', async ({ page, api }) => {
+  const make = await workshop(api);
+  const dataset = await make.dataset(`SELECT DATE '2024-01-01' + range::INT AS day, size, amount
+    FROM range(5), (VALUES ('small', 10), ('large', 90)) AS t(size, amount)`);
+  const metric = { ...make.rows, sqlExpression: 'SUM(amount)' };
+  const form = { x_axis: 'day', groupby: ['size'], metrics: [metric] };
+  const lines = await make.chart('Lines', dataset, 'echarts_timeseries_line', form);
+  const total = await make.chart('Total', dataset, 'big_number_total', { metric });
+  await page.goto(await make.dashboard(['GRID_ID', ['ROW-a', lines, total]]));
+  await expect(figure(page, 'Total')).toHaveText('500');
+
+  const drawing = card(page, 'Lines').locator('canvas');
+  const { width, height } = await drawing.boundingBox();
+  await drawing.click({ position: { x: width / 2, y: height / 5 } });
+
+  await expect(figure(page, 'Total')).toHaveText('450');
+  await expect(card(page, 'Lines').getByRole('button', { name: 'Stop filtering by size: large' })).toBeVisible();
 });
 
 test.describe(() => {

@@ -11,6 +11,7 @@ import { TabStrip } from './grid/Tabs';
 import { Header, type HeaderSlots } from './header/Header';
 import { type Chrome, DashboardContext } from './state/context';
 import type { DashboardStore } from './state/store';
+import { usePrintWidth } from './usePrintWidth';
 import { distanceFromWindow, followLink, useSpot } from './whereabouts';
 
 interface Props extends HeaderSlots {
@@ -35,6 +36,7 @@ export function Dashboard({ store, chrome = everything, locale, problems = [], e
   const { fullscreen } = useFullscreenDocument();
   useCustomCss(view.css, scope);
   useSpot(store, root);
+  usePrintWidth(root);
   useEffect(() => {
     store.loader.distanceOf = (id) => distanceFromWindow(root.current?.querySelector(`[data-chart="${id}"]`));
     return store.start();

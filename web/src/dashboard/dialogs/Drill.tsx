@@ -119,7 +119,9 @@ export default function Drill({ chart, title, start }: Props) {
       <div className={classes.toolbar}>
         <p className={classes.note} role="status">
           {answer.data &&
-            (answer.data.view ? 'Choose a mark to go further.' : countWords(answer.data, store.view.can.download, locale))}
+            (answer.data.view
+              ? 'Choose a mark to go further.'
+              : countWords(answer.data, store.view.can.download, locale))}
         </p>
         {store.view.can.download && by !== undefined && (
           <div className={classes.actions}>
@@ -143,10 +145,15 @@ export default function Drill({ chart, title, start }: Props) {
   );
 }
 
-function countWords({ result: [rows, count], download_limit }: DrillAnswer, canDownload: boolean, locale?: string): string {
+function countWords(
+  { result: [rows, count], download_limit }: DrillAnswer,
+  canDownload: boolean,
+  locale?: string,
+): string {
   const total = Number(count?.data[0]?.rowcount ?? 0);
   const all = `${total.toLocaleString(locale)} ${total === 1 ? 'row' : 'rows'}`;
-  const shown = rows && rows.data.length < total ? `The first ${rows.data.length.toLocaleString(locale)} of ${all}` : all;
+  const shown =
+    rows && rows.data.length < total ? `The first ${rows.data.length.toLocaleString(locale)} of ${all}` : all;
   return canDownload && total > download_limit
     ? `${shown}. A download has the first ${download_limit.toLocaleString(locale)}.`
     : shown;

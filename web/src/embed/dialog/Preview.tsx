@@ -75,8 +75,8 @@ export function Preview({ uuid }: { uuid: string }) {
       <ErrorNotice error={show.error} />
       {hasFailedChart && (
         <Notice tone="warn">
-          A chart failed for this guest. Guests are not told what a database says, but the server’s log has it. Often the row
-          rule names a column that the chart’s dataset lacks.
+          A chart failed for this guest. Guests are not told what a database says, but the server’s log has it. Often
+          the row rule names a column that the chart’s dataset lacks.
         </Notice>
       )}
       <div ref={holder} style={{ borderRadius: 'var(--o-radius)', overflow: 'hidden' }} />

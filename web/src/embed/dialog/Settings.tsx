@@ -41,7 +41,8 @@ export function Settings({ path, stored, asking, onAsk }: Props) {
       <Stack>
         {!stored && (
           <Text>
-            Let other sites show this dashboard. They give each viewer a guest token, which says what rows that viewer gets.
+            Let other sites show this dashboard. They give each viewer a guest token, which says what rows that viewer
+            gets.
           </Text>
         )}
         <TextInput
