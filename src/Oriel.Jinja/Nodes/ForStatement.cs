@@ -54,33 +54,46 @@ internal sealed class ForStatement(Target target, Expression items, SourceLocati
 internal sealed class Loop(IEnumerable<object?> source, int depth, Func<object?, Text>? recur) : TemplateObject
 {
     private readonly IEnumerator<object?> rest = source.GetEnumerator();
-    private readonly List<object?> seen = [];
+    private readonly Queue<object?> ahead = [];
+
+    // Older items are let go: keeping a long loop's items would cost more than making them.
+    private object? previous;
     private TupleValue? lastChanged;
     private int index = -1;
 
     public override string TypeName => "LoopContext";
 
-    public override int? Length => Has(int.MaxValue) ? null : seen.Count;
+    public override int? Length => HasAhead(int.MaxValue) ? null : index + 1 + ahead.Count;
 
     public override bool IsCallable => true;
 
-    public object? Current => seen[index];
+    public object? Current { get; private set; }
 
-    public bool MoveNext() => Has(index + 1) && ++index >= 0;
+    public bool MoveNext()
+    {
+        if (!HasAhead(1))
+        {
+            return false;
+        }
+
+        (previous, Current) = (Current, ahead.Dequeue());
+        index++;
+        return true;
+    }
 
     public override object? Get(string name) => name switch
     {
         "index" => Number.Of(index + 1),
         "index0" => Number.Of(index),
         "first" => Value.Of(index == 0),
-        "last" => Value.Of(!Has(index + 1)),
+        "last" => Value.Of(!HasAhead(1)),
         "length" => Number.Of(Length!.Value),
         "revindex" => Number.Of(Length!.Value - index),
         "revindex0" => Number.Of(Length!.Value - index - 1),
         "depth" => Number.Of(depth + 1),
         "depth0" => Number.Of(depth),
-        "previtem" => index > 0 ? seen[index - 1] : Undefined.Because("there is no previous item"),
-        "nextitem" => Has(index + 1) ? seen[index + 1] : Undefined.Because("there is no next item"),
+        "previtem" => index > 0 ? previous : Undefined.Because("there is no previous item"),
+        "nextitem" => HasAhead(1) ? ahead.Peek() : Undefined.Because("there is no next item"),
         "cycle" => new Function("cycle(first, *)", a => a[index % a.Count]),
         "changed" => new Function("changed(*)", a => !Comparison.AreEqual(lastChanged, lastChanged = new TupleValue([.. a.Positional]))),
         _ => Arguments.Absent,
@@ -92,13 +105,13 @@ internal sealed class Loop(IEnumerable<object?> source, int depth, Func<object?,
 
     public override void Write(TextBuilder output) => output.Append($"<LoopContext {index + 1}/{Length}>");
 
-    private bool Has(int position)
+    private bool HasAhead(int count)
     {
-        while (seen.Count <= position && rest.MoveNext())
+        while (ahead.Count < count && rest.MoveNext())
         {
-            seen.Add(rest.Current);
+            ahead.Enqueue(rest.Current);
         }
 
-        return position < seen.Count;
+        return ahead.Count >= count;
     }
 }

@@ -50,7 +50,7 @@ internal static class EnclosedValue
                 throw Refusal.Of(span, "is in a binary literal, and is not made of digits", "Use a plain string.");
             case Escaping.None when closer == ']' && value.Contains(']'):
                 throw Refusal.Of(span, "holds a ], which cannot be written between brackets here", "Use double quotes.");
-            case Escaping.Backslash when EndsInOpenEscape(outline[token.ContentStart..mark]):
+            case Escaping.Backslash when mark > token.ContentStart && EndsInOpenEscape(outline[token.ContentStart..mark]):
                 throw Refusal.Of(span, "follows a backslash, which would escape its first character", "Double the backslash.");
             case Escaping.Doubling or Escaping.Backslash when hasSpecial:
                 return dialect.Escape(value, closer, token.Escaping == Escaping.Backslash);

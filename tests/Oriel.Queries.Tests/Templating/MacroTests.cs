@@ -37,6 +37,19 @@ public class MacroTests
     public void A_macro_gives_what_Supersets_gives(string template, string context, string expected) =>
         Assert.Equal(expected, Trial(context).Sql(template));
 
+    [Theory]
+    [InlineData("{% set v = filter_values('x') %}{% set _ = v.append('b') %}")]
+    [InlineData("{% set v = filter_values('x') or [] %}{% set _ = v.append('b') %}")]
+    [InlineData("{% set v = filter_values('x')|default([]) %}{% set _ = v.append('b') %}")]
+    [InlineData("{% set f = filter_values %}{% set v = [f('x')][0] %}{% set _ = v.append('b') %}")]
+    public void A_change_to_a_filters_values_is_not_seen_by_the_next_call(string change)
+    {
+        const string Read = "{{ filter_values('x')|where_in }} {{ filter_values('x') }} ";
+        Assert.Equal(
+            "('a') ['a'] ('a') ['a'] ('a', 'b')",
+            Trial("""{"filters": [{"col": "x", "op": "IN", "val": ["a"]}]}""").Sql(Read + change + Read + "{{ v|where_in }}"));
+    }
+
     [Fact]
     public void A_filter_is_removed_only_when_it_was_found()
     {

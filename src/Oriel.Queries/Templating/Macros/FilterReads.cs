@@ -40,7 +40,7 @@ internal sealed class FilterRead(string column)
     /// <summary>The outer query must leave the column's filters out.</summary>
     public bool IsRemoved { get; set; }
 
-    /// <summary>Kept, since real templates test and print the same filter in every sub-query.</summary>
+    /// <summary>Kept for this query, since real templates test and print the same filter in every sub-query.</summary>
     public FilterList? Values { get; set; }
 }
 
