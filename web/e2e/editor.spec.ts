@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from './support';
+import { afterDrag, expect, expectAccessible, test } from './support';
 import { recordRequests } from './support/dashboards';
 import { adminPassword } from './support/server';
 
@@ -131,12 +131,14 @@ test('an author builds nested tabs from nothing, scopes two fields together, and
   await expect(scopes.words).toHaveText(/All charts in the tab “Web”/);
   await scopes.chart('Web').uncheck();
   await scopes.dialog.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('button', { name: 'Scopes' })).toBeFocused();
   await expect(page.getByRole('button', { name: 'Save', exact: true })).toBeDisabled();
   await page.getByRole('button', { name: 'Remove tab Web' }).click();
   await expect(panel(page).getByRole('button', { name: 'Edit filter Region' })).toContainText('Reaches no chart');
   await page.getByRole('button', { name: 'Undo' }).click();
   await grip(page, 'chart Shop Orders').dragTo(page.getByLabel('Name of tab 2'), { steps: 8 });
   await expect(grip(page, 'chart Shop Orders')).toBeHidden();
+  await afterDrag(page);
   await page.getByRole('button', { name: 'Add a tab' }).first().click();
   await add(page, 'Charts', 'Shop Returns');
   await save(page);
@@ -223,6 +225,10 @@ test('an author maps a filter to a differently named column, and gets it saved w
   await choose(dialog, 'Dataset', 'by_origin_airport');
   await choose(dialog, 'Column', 'origin_airport');
   await dialog.getByLabel('Start with the first value').check();
+  await dialog.getByRole('tab', { name: 'Options' }).click();
+  await dialog.getByLabel('Offer only the values').fill("terminal = 'A'");
+  await expect(dialog.getByText(/column "terminal" not found/)).toBeVisible();
+  await dialog.getByLabel('Offer only the values').clear();
   await dialog.getByRole('tab', { name: 'Other datasets' }).click();
   await choose(dialog, 'Column in by_airport', 'airport');
   await expectAccessible(page);

@@ -18,9 +18,15 @@ test('a reader finds a dashboard by search, stars it, and meets it again at Home
   await expectAccessible(page);
 
   await page.getByRole('link', { name: 'All dashboards' }).click();
-  await page.getByRole('button', { name: /Actions for .*zebras/ }).click();
+  const actions = page.getByRole('button', { name: /Actions for .*zebras/ });
+  await actions.click();
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
+  await expect(actions).toBeFocused();
+  await actions.click();
   await page.getByRole('menuitem', { name: 'Delete' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
   await expect(page.getByRole('link', { name: 'zebras' })).toBeHidden();
 
   await page.keyboard.press('Control+k');

@@ -43,13 +43,26 @@ internal sealed class VersionRoutes : IFeature
     {
         var asset = viewer.Catalog.Table<T>().Find(id) ?? throw ApiException.NotFound();
         var stored = await VersionsOf(asset, viewer, db).OrderByDescending(row => row.Version).Take(VersionEntity.Kept).ToListAsync();
-        var contents = stored.ConvertAll(row => JsonNode.Parse(row.Content)!.AsObject());
+        var contents = stored.ConvertAll(Comparable);
         return new([.. contents.Select((content, index) => new VersionRow(
             stored[index].Version,
             content["changed_on"]!.GetValue<DateTime>(),
             Person.Of(viewer.Catalog.Users.Find((int?)content["changed_by_id"])),
             $"{content["title"] ?? content["name"]}",
             Differences(content, contents.ElementAtOrDefault(index + 1))))]);
+    }
+
+    private static JsonObject Comparable(VersionEntity version)
+    {
+        var content = JsonNode.Parse(version.Content)!.AsObject();
+        if ((string?)content["position_json"] is { } stored && JsonNode.Parse(stored) is JsonObject layout)
+        {
+            // Superset's layout repeats the title, and a new title is no new layout.
+            layout.Remove("HEADER_ID");
+            content["position_json"] = layout;
+        }
+
+        return content;
     }
 
     private static List<string> Differences(JsonObject content, JsonObject? before) =>

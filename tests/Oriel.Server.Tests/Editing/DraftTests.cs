@@ -53,6 +53,22 @@ public sealed class DraftTests(TestServer server)
         await author.PostJsonAsync($"dashboard/{theirs.Id}/draft/data", draft, 403);
     }
 
+    [Fact]
+    public async Task A_new_title_is_not_listed_as_a_new_layout()
+    {
+        static object Titled(string title) => new
+        {
+            dashboard_title = title,
+            position_json = $$$"""{"HEADER_ID": {"id": "HEADER_ID", "type": "HEADER", "meta": {"text": "{{{title}}}"} } }""",
+        };
+        var id = (await server.Admin.PostJsonAsync("dashboard", Titled("Old"), 201)).Int("id");
+
+        await server.Admin.PutJsonAsync($"dashboard/{id}", Titled("New"));
+
+        var versions = await server.Admin.GetJsonAsync($"dashboard/{id}/versions");
+        Assert.Equal("""["title"]""", versions.At("result.0.changes")!.ToJsonString());
+    }
+
     private static async Task<Dictionary<int, JsonNode>> LinesAsync(HttpClient client, int dashboardId, object draft)
     {
         using var response = await client.PostAsync($"dashboard/{dashboardId}/draft/data", JsonCalls.Body(draft));

@@ -41,6 +41,9 @@ export const test = base.extend({
   },
 });
 
+/** dnd-kit swallows clicks for 50 ms after a drop. A timer of the page's own is sure to fire after that one. */
+export const afterDrag = (page) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
+
 /** Fails on any serious or critical fault that axe finds in the page as it is now. */
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page })

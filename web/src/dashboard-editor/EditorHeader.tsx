@@ -21,6 +21,7 @@ export function EditorHeader({ opened }: { opened: Opened }) {
       <div className={classes.title}>
         <NameInput
           label="Dashboard title"
+          placeholder="Title"
           value={draft.title}
           onChange={(title) => change((old) => ({ ...old, title }), 'title')}
         />

@@ -1,5 +1,6 @@
 import { type CSSVariablesResolver, createTheme } from '@mantine/core';
 import { fontFamily } from './palette';
+import { returnFocus } from './returnFocus';
 import classes from './theme.module.css';
 
 const dropdown = { dropdown: classes.dropdown };
@@ -78,8 +79,8 @@ export const theme = createTheme({
       defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] },
       classNames: { label: classes.label },
     },
-    Menu: { defaultProps: { position: 'bottom-end' }, classNames: dropdown },
-    Modal: { ...dialog, defaultProps: { ...dialog.defaultProps, radius: 'lg', padding: 'lg' } },
+    Menu: { defaultProps: { position: 'bottom-end' }, classNames: { ...dropdown, item: classes.menuItem } },
+    Modal: { ...dialog, defaultProps: { ...dialog.defaultProps, radius: 'lg', padding: 'lg', ref: returnFocus } },
     MultiSelect: combobox,
     Popover: { classNames: dropdown },
     Select: combobox,

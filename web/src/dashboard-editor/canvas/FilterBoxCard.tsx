@@ -1,6 +1,6 @@
-import { Button } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { Message } from '../../charts/shared/Message';
+import { IconButton } from '../../ui/IconButton';
 import { NameInput } from '../../ui/NameInput';
 import { useEditing } from '../editing';
 import { filtersOf, newFilter } from '../filters/config';
@@ -23,15 +23,13 @@ export function FilterBoxCard({ node }: { node: LayoutNode }) {
         value={node.meta.text ?? ''}
         onChange={(text) => arrange((old) => withMeta(old, node.id, { text }), node.id)}
       />
-      <Button variant="subtle" size="compact-xs" flex="none" leftSection={<Plus size={14} />} onClick={add}>
-        Add a field
-      </Button>
+      <IconButton label="Add a field" icon={Plus} size="sm" variant="light" color="blue" onClick={add} />
     </>
   );
   return (
     <Card node={node} title={title}>
       {fields.length === 0 ? (
-        <Message>The filters that you add show here.</Message>
+        <Message>Press + to add a filter to this box.</Message>
       ) : (
         <div className={classes.fields}>
           <FilterRows entries={fields} />

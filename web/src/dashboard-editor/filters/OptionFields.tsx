@@ -1,6 +1,10 @@
 import { MultiSelect, Pill, Select, SimpleGrid, Textarea } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
+import { messageOf } from '../../api/client';
 import { useEditing } from '../editing';
-import { nameOf, type OptionCondition, possibleParents } from './config';
+import { fetchOptions } from '../preview';
+import { columnOf, type FilterConfig, nameOf, type OptionCondition, possibleParents, withEntry } from './config';
 import { useDataset } from './datasets';
 import type { FieldProps } from './FilterDialog';
 
@@ -13,6 +17,7 @@ export function OptionFields({ filter, set }: FieldProps) {
   const controls = filter.controlValues ?? {};
   const conditions = filter.adhoc_filters ?? [];
   const sql = conditions.find(({ expressionType }) => expressionType === 'SQL');
+  const fault = useFaultOfOptions(filter, sql?.sqlExpression ?? '');
   const others = conditions.filter((condition) => condition !== sql);
   const setSql = (sqlExpression: string) =>
     set({
@@ -59,6 +64,7 @@ export function OptionFields({ filter, set }: FieldProps) {
         maxRows={6}
         spellCheck={false}
         styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
+        error={fault}
         value={sql?.sqlExpression ?? ''}
         onChange={(event) => setSql(event.currentTarget.value)}
       />
@@ -78,6 +84,18 @@ export function OptionFields({ filter, set }: FieldProps) {
       )}
     </>
   );
+}
+
+/** Tries a condition once its author pauses, or readers would be the first to meet a mistake in it. */
+function useFaultOfOptions(filter: FilterConfig, condition: string) {
+  const { id, draft } = useEditing();
+  const [paused] = useDebouncedValue(condition, 700);
+  const { error } = useQuery({
+    queryKey: ['draft condition', id, filter.targets, condition],
+    queryFn: ({ signal }) => fetchOptions(id, withEntry(draft, filter), filter.id, '', signal),
+    enabled: condition !== '' && condition === paused && columnOf(filter) !== undefined,
+  });
+  return error && messageOf(error);
 }
 
 const inWords = ({ sqlExpression, subject, operator, comparator }: OptionCondition) =>

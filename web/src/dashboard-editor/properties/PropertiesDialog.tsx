@@ -60,6 +60,7 @@ export function PropertiesDialog({ refusal, onClose }: { refusal?: unknown; onCl
           <Textarea
             aria-label="Style rules"
             description="The rules apply inside this dashboard only, once it is saved."
+            placeholder=".header-title { color: teal }"
             autosize
             minRows={10}
             maxRows={20}

@@ -85,6 +85,7 @@ export function ScopeSelector({ groups, stored, initialId, onClose }: Props) {
                 type="search"
                 aria-label="Search charts"
                 placeholder="Search charts"
+                w={{ base: '100%', sm: 'auto' }}
                 leftSection={<Search size={15} />}
                 value={search}
                 onChange={(event) => setSearch(event.currentTarget.value)}

@@ -11,6 +11,9 @@ import { describeValue, emptyWords } from './words';
 const loadPicker = () => import('../pickers/Picker');
 const Picker = lazy(loadPicker);
 
+// A picker grows after its side is chosen, and in a dialog the page cannot be scrolled to the rest of it.
+const staysInWindow = { shift: { crossAxis: true } };
+
 /** Where a control gets its options. They are asked for when it opens, and again when `key` changes. */
 export interface OptionSource {
   key: readonly unknown[];
@@ -63,7 +66,15 @@ export function FilterControl({ look = 'field', isPending, onOpenChange, ...prop
     <div className={classes.control} data-look={look}>
       {look === 'field' && <label htmlFor={id}>{name}</label>}
       <div className={classes.input} data-set={words !== null || undefined} data-pending={isPending || undefined}>
-        <Popover id={id} opened={opened} onChange={open} position="bottom-start" offset={6} hideDetached={false}>
+        <Popover
+          id={id}
+          opened={opened}
+          onChange={open}
+          position="bottom-start"
+          offset={6}
+          hideDetached={false}
+          middlewares={staysInWindow}
+        >
           <Popover.Target>
             <button
               ref={button}
