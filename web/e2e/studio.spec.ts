@@ -81,6 +81,11 @@ test('an analyst gets from a file to a filtered dashboard, through a Jinja datas
   await button(page, 'Table').click();
   await expect(rowsOf(page)).toHaveText(['customerSum of spend', 'Zoë1225.25', 'Bob307']);
   await expectAccessible(page);
+  await page.getByRole('tab', { name: 'Style' }).click();
+  await add(page, 'Colour by condition', 'customer');
+  await page.getByRole('textbox', { name: 'Value', exact: true }).fill('Bob');
+  await button(page, 'Apply').click();
+  await expect(button(page, 'customer = Bob: green')).toBeVisible();
   await button(page, 'Save').click();
   const saving = page.getByRole('dialog', { name: 'Save the chart' });
   await expect(saving.getByLabel('Name')).toHaveValue('Sum of spend by customer');
@@ -158,6 +163,19 @@ test('Explore follows each change, explains a mistake, and keeps unsaved work in
   await page.keyboard.press('Control+s');
   await page.getByRole('dialog').getByLabel('Name').press('Enter');
   await expect(page).toHaveURL(/explore\?slice_id=\d+$/);
+
+  await button(page, 'Add zip').dragTo(well(page, 'Levels'));
+  await button(well(page, 'Levels'), 'zip').dragTo(button(well(page, 'Levels'), 'city'));
+  await expect(rowsOf(page).first()).toHaveText('zipcityMaximum of amount');
+  await page.getByRole('tab', { name: 'Style' }).click();
+  await button(page, 'Save').click();
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await expect(page.getByRole('tab', { name: 'Style', selected: true })).toBeVisible();
+  await button(page, 'More actions').click();
+  await page.getByRole('menuitem', { name: 'Version history' }).click();
+  await button(page, 'Restore version 1').click();
+  await expect(rowsOf(page).first()).toHaveText('cityMaximum of amount');
+
   await page.getByRole('link', { name: 'Charts' }).click();
   await page.getByRole('searchbox', { name: 'Search charts' }).fill('Maximum of amount');
   await expect(page.getByRole('row').last()).toContainText('Treemap');
@@ -214,6 +232,16 @@ test('a dataset gets a calculated column and a metric, and warns before it break
     columns: expect.arrayContaining([expect.objectContaining({ column_name: 'gross', type_generic: 0 })]),
     metrics: [{ metric_name: 'count' }, { metric_name: 'revenue', d3format: ',.1f' }],
   });
+
+  await page.getByRole('tab', { name: 'Source' }).click();
+  await page.getByRole('link', { name: 'Replace the rows from a file' }).click();
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'april.csv', mimeType: 'text/csv', buffer: Buffer.from('zip,amount\n01067,5\n') });
+  await button(page, 'Replace the rows…').click();
+  await expect(dialog.getByRole('listitem')).toHaveText('Citiescity');
+  await button(dialog, 'Replace').click();
+  await expect(page.getByText('Loaded 1 row into “edited”.')).toBeVisible();
 
   await page.getByRole('tab', { name: 'Settings' }).click();
   await button(page, 'Delete the dataset…').click();

@@ -5,7 +5,7 @@ import { ChevronDown, ChevronUp, Download, RefreshCw } from 'lucide-react';
 import { useState } from 'react';
 import { api } from '../api/client';
 import { useCan } from '../app/session';
-import { type ChartResult, limitReached } from '../charts';
+import { type ChartResult, type ChartView, limitReached } from '../charts';
 import { failedSql } from '../datasets/model';
 import { ResultGrid } from '../datasets/ResultGrid';
 import { counted } from '../datasets/words';
@@ -41,9 +41,6 @@ export function Details({ datasetId, drawn, error, onRefresh, onDownload }: Prop
   );
   const tab = chosen ?? (drawn ? 'rows' : statements.length > 0 ? 'query' : 'sample');
   const limit = drawn && limitReached(drawn.view, drawn.result);
-  const titles = Object.fromEntries(
-    Object.values(drawn?.view.fields ?? {}).flatMap((fields = []) => fields.map(({ key, title }) => [key, title])),
-  );
   const notYet = (
     <Text size="sm" c="dimmed" m="md">
       This appears once the chart is drawn.
@@ -94,7 +91,11 @@ export function Details({ datasetId, drawn, error, onRefresh, onDownload }: Prop
         <Tabs.Panel value={tab} className={classes.detailsBody} hidden={!isOpen}>
           {isOpen &&
             tab === 'rows' &&
-            (first ? <ResultGrid label="The chart's rows" result={first} titles={titles} /> : notYet)}
+            (drawn && first ? (
+              <ResultGrid label="The chart's rows" result={first} titles={titlesOf(drawn.view, first)} />
+            ) : (
+              notYet
+            ))}
           {isOpen && tab === 'sample' && <Sample datasetId={datasetId} />}
           {tab === 'query' && statements.length === 0 && notYet}
           {tab === 'query' && (
@@ -108,6 +109,16 @@ export function Details({ datasetId, drawn, error, onRefresh, onDownload }: Prop
       </Tabs>
     </Panel>
   );
+}
+
+/** A series' column is named after its metric and its values, as in "count, Europe". */
+function titlesOf({ fields }: ChartView, { colnames }: ChartResult): Record<string, string> {
+  const all = Object.values(fields).flatMap((each) => each ?? []);
+  const titleOf = (name: string) => {
+    const field = all.find(({ key }) => key === name) ?? fields.metrics?.find(({ key }) => name.startsWith(`${key}, `));
+    return field ? field.title + name.slice(field.key.length) : name;
+  };
+  return Object.fromEntries(colnames.map((name) => [name, titleOf(name)]));
 }
 
 function Sample({ datasetId }: { datasetId: number }) {

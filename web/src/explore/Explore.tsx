@@ -3,6 +3,7 @@ import { useHotkeys, useLocalStorage } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { Table2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { useLocation } from 'react-router';
 import { ApiError } from '../api/client';
 import type { Params } from '../charts/controls';
 import { DatasetChooserDialog } from '../datasets/DatasetChooser';
@@ -33,6 +34,14 @@ interface Props {
 export function Explore({ chart, start, resumed }: Props) {
   const [history, setHistory] = useState(() => (resumed ? record(startHistory(start), resumed) : startHistory(start)));
   const [name, setName] = useState(chart?.name ?? '');
+  // Saving or restoring opens the chart again. That takes its stored settings, and leaves the panels and undo as they are.
+  const { key } = useLocation();
+  const [visit, setVisit] = useState(key);
+  if (visit !== key) {
+    setVisit(key);
+    setHistory({ past: history.past, present: resumed ?? start, future: [] });
+    setName(chart?.name ?? '');
+  }
   const [isLive, setLive] = useLocalStorage({
     key: 'explore-live',
     defaultValue: true,

@@ -12,12 +12,12 @@ import { newParams, withAxis } from './settings';
 
 export function ExplorePage() {
   const [search] = useSearchParams();
-  const { key } = useLocation();
+  const { key, hash } = useLocation();
   const navigate = useNavigate();
   const target = targetOf(search);
-  const draft = draftIn(location.hash) ?? target.draft;
+  const draft = draftIn(hash) ?? target.draft;
   if (target.chartId) {
-    return <StoredChart key={key} id={target.chartId} draft={draft} />;
+    return <StoredChart key={target.chartId} id={target.chartId} draft={draft} />;
   }
   if (target.datasetId) {
     return <NewChart key={key} datasetId={target.datasetId} draft={draft} />;

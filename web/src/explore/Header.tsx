@@ -2,12 +2,13 @@ import { ActionIcon, Button, Menu, Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { Check, ChevronDown, Ellipsis, Redo2, Table2, Undo2 } from 'lucide-react';
 import { useState } from 'react';
-import { Link } from 'react-router';
+import { Link, useLocation, useNavigate } from 'react-router';
 import { useCan } from '../app/session';
 import { FavoriteButton } from '../home/marks';
 import { IconButton } from '../ui/IconButton';
 import { NameInput } from '../ui/NameInput';
 import { toast } from '../ui/toast';
+import { VersionHistory } from '../versions/VersionHistory';
 import type { Draft, OpenedChart } from './api';
 import { useEditing } from './controls/editing';
 import classes from './Explore.module.css';
@@ -33,6 +34,9 @@ export function Header({ chart, draft, name, suggestedName, isChanged, isLive, .
   const { dataset } = useEditing();
   const canWrite = useCan('write_charts');
   const [dialog, setDialog] = useState<'save' | 'copy'>();
+  const [showsVersions, setShowsVersions] = useState(false);
+  const navigate = useNavigate();
+  const { search } = useLocation();
   const saving = useSaving(draft);
   const title = name.trim() || suggestedName;
   const own = chart?.can_edit ? chart : undefined;
@@ -96,6 +100,7 @@ export function Header({ chart, draft, name, suggestedName, isChanged, isLive, .
         <Menu.Dropdown>
           {own && <Menu.Item onClick={() => save('save')}>Add to a dashboard, or describe…</Menu.Item>}
           {own && <Menu.Item onClick={() => save('copy')}>Save as a copy…</Menu.Item>}
+          {own && <Menu.Item onClick={() => setShowsVersions(true)}>Version history…</Menu.Item>}
           <Menu.Item
             rightSection={isLive && <Check size={14} aria-label="On" aria-hidden={false} />}
             onClick={() => actions.onLive(!isLive)}
@@ -114,6 +119,14 @@ export function Header({ chart, draft, name, suggestedName, isChanged, isLive, .
         <Button loading={saving.isPending} onClick={() => save()}>
           {chart && !own ? 'Save a copy' : 'Save'}
         </Button>
+      )}
+      {own && showsVersions && (
+        <VersionHistory
+          resource="chart"
+          id={own.id}
+          onRestored={() => navigate({ search }, { replace: true, state: { saved: true } })}
+          onClose={() => setShowsVersions(false)}
+        />
       )}
       {dialog && (
         <SaveDialog

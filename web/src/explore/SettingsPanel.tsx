@@ -19,10 +19,10 @@ const common = [
 ].flatMap((type) => findKind(type) ?? []);
 
 export function SettingsPanel() {
-  const { params, setParams } = useEditing();
+  const { dataset, params, setParams } = useEditing();
   const [isPicking, setPicking] = useState(false);
   const kind = kindOfChart(params);
-  const choose = (next: ChartKind) => next !== kind && setParams(withKind(params, next));
+  const choose = (next: ChartKind) => next !== kind && setParams(withKind(params, next, dataset));
   const sections = (tab: Section['tab']) =>
     (kind?.sections ?? []).filter(
       (each) => each.tab === tab && each.controls.some((control) => isVisible(control, params)),

@@ -4,7 +4,7 @@ import type { Dataset } from '../datasets/model';
 import { describeFilter, filterOn, typedValue } from './filters';
 import { fieldsOf, simpleMetric } from './items';
 import { draftIn, hashOf, targetOf } from './link';
-import { mainItems, newParams, stillNeeded, withField, withKind, withValue } from './settings';
+import { mainItems, newParams, stillNeeded, takesGrain, withField, withKind, withMoved, withValue } from './settings';
 import { startersFor, suggestName } from './suggestions';
 
 const types = { order_id: 0, note: 1, customer: 1, city: 1, ordered: 2, amount: 0 };
@@ -32,6 +32,22 @@ const chart = (type: string, ...names: string[]) =>
   names.reduce((params, name) => known(withField(params, field(name))), newParams(kind(type), dataset));
 const labels = (params: Params, key: string) => listOf(params[key]).map(labelOf);
 
+test('an item that is dragged to another setting moves there, or changes places with a single one', () => {
+  const bars = chart('echarts_timeseries_bar', 'amount', 'city', 'customer');
+  expect(withMoved(bars, 'groupby', 0, 'x_axis')).toMatchObject({ x_axis: 'customer', groupby: ['city'] });
+  expect(withMoved(bars, 'x_axis', 0, 'groupby')).toMatchObject({ x_axis: null, groupby: ['customer', 'city'] });
+  expect(withMoved(bars, 'x_axis', 0, 'metrics')).toBeNull();
+});
+
+test('a time grain is offered only where it has an effect', () => {
+  const charts = [
+    chart('echarts_timeseries_bar', 'ordered', 'city'),
+    chart('echarts_timeseries_bar', 'city', 'ordered'),
+    chart('table', 'city', 'ordered'),
+  ];
+  expect(charts.map((params) => takesGrain(params, dataset))).toEqual([true, false, true]);
+});
+
 test('clicking fields builds the chart that was meant', () => {
   const bars = chart('echarts_timeseries_bar', 'amount', 'city', 'customer');
   expect([bars.x_axis, labels(bars, 'metrics'), bars.groupby]).toEqual(['city', ['Sum of amount'], ['customer']]);
@@ -44,12 +60,15 @@ test('every type keeps the filters and some of what was drawn', () => {
   const adhoc_filters = [{ ...filterOn(field('city')), comparator: ['Oslo'] }];
   const bars = { ...chart('echarts_timeseries_bar', 'city', 'amount'), adhoc_filters };
   for (const next of chartKinds) {
-    const params = withKind(bars, next);
+    const params = withKind(bars, next, dataset);
     const kept = [...mainItems(params, 'column'), ...mainItems(params, 'metric')].map(labelOf);
     expect(params.adhoc_filters).toEqual(adhoc_filters);
-    expect(['city', 'Sum of amount']).toEqual(expect.arrayContaining(kept));
+    expect(next.vizType === 'histogram_v2' ? ['amount'] : ['city', 'Sum of amount']).toEqual(
+      expect.arrayContaining(kept),
+    );
   }
-  const pie = withKind(bars, kind('pie'));
+  expect(withKind(bars, kind('histogram_v2'), dataset).column).toBe('amount');
+  const pie = withKind(bars, kind('pie'), dataset);
   expect([labels(pie, 'groupby'), labels(pie, 'metric')]).toEqual([['city'], ['Sum of amount']]);
 });
 

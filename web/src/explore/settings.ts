@@ -10,9 +10,9 @@ import {
   missingControls,
   type Params,
 } from '../charts/controls';
-import type { Dataset } from '../datasets/model';
+import { type Dataset, findColumn, kindOfColumn } from '../datasets/model';
 import { filterOn } from './filters';
-import { type Field, type Item, isMeasure, metricFor } from './items';
+import { type Field, fieldsOf, type Item, isMeasure, metricFor } from './items';
 
 export type ItemControl = Extract<Control, { kind: 'column' | 'metric' }>;
 
@@ -38,6 +38,15 @@ export const mainItems = (params: Params, role: ItemControl['kind']) =>
     .filter((control) => control.kind === role)
     .flatMap((control) => listOf(params[control.key]) as Item[]);
 
+/** Whether a time grain could change the chart. Where there is an x axis, nothing else is cut to it. */
+export function takesGrain(params: Params, dataset: Dataset): boolean {
+  const hasAxis = mainControls(params).some(({ key }) => key === 'x_axis');
+  return (hasAxis ? listOf(params.x_axis) : mainItems(params, 'column')).some((item) => {
+    const column = typeof item === 'string' ? findColumn(dataset, item) : undefined;
+    return !column || kindOfColumn(column) === 'time';
+  });
+}
+
 /** A new chart counts rows. Its open time filter is what lets a dashboard's time range reach it. */
 export function newParams(kind: ChartKind, dataset: Dataset): Params {
   const time = dataset.main_dttm_col;
@@ -54,9 +63,25 @@ export function withAxis(params: Params): Params {
 }
 
 /** Filters stay whatever the type, also those that old charts keep outside `adhoc_filters`. */
-export function withKind(params: Params, kind: ChartKind): Params {
+export function withKind(params: Params, kind: ChartKind, dataset: Dataset): Params {
   const { adhoc_filters, time_range, granularity_sqla, url_params } = params;
-  return { ...changeKind(params, kindOfChart(params), kind), adhoc_filters, time_range, granularity_sqla, url_params };
+  const next: Params = {
+    ...changeKind(params, kindOfChart(params), kind),
+    adhoc_filters,
+    time_range,
+    granularity_sqla,
+    url_params,
+  };
+  // Where only numbers will do, as in a histogram, the column that was aggregated replaces one that holds none.
+  const isNumber = (name: unknown) =>
+    fieldsOf(dataset).columns.some((field) => field.name === name && field.kind === 'number');
+  const aggregated = mainItems(params, 'metric').map((item) => typeof item !== 'string' && item.column?.column_name);
+  for (const control of mainControls(next)) {
+    if (control.kind === 'column' && control.prefer === 'number' && !isNumber(next[control.key])) {
+      next[control.key] = aggregated.find(isNumber);
+    }
+  }
+  return next;
 }
 
 export function withItem(params: Params, control: ItemControl, item: Item): Params {
@@ -117,10 +142,27 @@ export function withField(params: Params, field: Field): Params | null {
   if (!control) {
     return null;
   }
-  // The count that a new chart starts with gives way to the first metric that is chosen.
-  const isPlaceholder = control.kind === 'metric' && String(params[control.key]) === 'count';
   const item = control.kind === 'metric' ? metricFor(field) : field.name;
-  return isPlaceholder ? withValue(params, control, control.multiple ? [item] : item) : withItem(params, control, item);
+  return isPlaceholder(control, params[control.key])
+    ? withValue(params, control, control.multiple ? [item] : item)
+    : withItem(params, control, item);
+}
+
+/** The count that a new chart starts with gives way to the first field that is clicked or dropped. */
+export const isPlaceholder = (control: ItemControl, value: unknown) =>
+  control.kind === 'metric' && String(value) === 'count';
+
+/** Moves an item to another control. If that holds only one, the two change places. Null where they are of different kinds. */
+export function withMoved(params: Params, fromKey: string, index: number, toKey: string): Params | null {
+  const controls = controlsOf(kindOfChart(params));
+  const [from, to] = [fromKey, toKey].map((key) => controls.find((control) => control.key === key));
+  if (!from || !to || from === to || from.kind !== to.kind || (to.kind !== 'column' && to.kind !== 'metric')) {
+    return null;
+  }
+  const items = listOf(params[fromKey]) as Item[];
+  const rest = items.toSpliced(index, 1, ...((to.multiple ? [] : listOf(params[toKey])) as Item[]));
+  const left = { ...params, [fromKey]: (from as ItemControl).multiple ? rest : (rest[0] ?? null) };
+  return items[index] === undefined ? null : withItem(left, to, items[index]);
 }
 
 const and = new Intl.ListFormat('en');

@@ -42,6 +42,7 @@ export function Preview({ tab: { sql, trial }, preview, dialect, address, isAdmi
             label={`Filter on ${column}`}
             placeholder={chosen.includes(column) ? '' : 'Type a value, then Enter'}
             splitChars={[]}
+            styles={{ inputField: { minWidth: 24 } }}
             value={own(trial.filters, column) ?? []}
             onChange={(values) => onChange({ filters: { ...trial.filters, [column]: values } })}
           />

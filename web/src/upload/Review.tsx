@@ -5,7 +5,6 @@ import { useNavigate } from 'react-router';
 import { ApiError, fieldError } from '../api/client';
 import type { WaitingFile } from '../api/schema';
 import { counted } from '../datasets/words';
-import { ConfirmDialog } from '../ui/ConfirmDialog';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { Panel } from '../ui/Page';
 import { ErrorState, LoadingState } from '../ui/states';
@@ -14,17 +13,18 @@ import { fetchPreview, isQuestion, loadFile, type Options, withOptions } from '.
 import { Findings } from './Findings';
 import { PreviewTable } from './PreviewTable';
 import { ReadingOptions } from './ReadingOptions';
+import { ReplaceDialog } from './ReplaceDialog';
 import classes from './upload.module.css';
 import { useTransfer, Working } from './Working';
 
 const isTaken = (error: unknown) => error instanceof ApiError && error.status === 409;
 
 /** The preview of a file that the server holds, and the step that loads it. */
-export function Review({ file }: { file: WaitingFile }) {
+export function Review({ file, replaced }: { file: WaitingFile; replaced: string | null }) {
   const navigate = useNavigate();
   const client = useQueryClient();
   const transfer = useTransfer();
-  const [name, setName] = useState(file.name);
+  const [name, setName] = useState(replaced || file.name);
   const [options, setOptions] = useState<Options>({});
   const [asksToReplace, setAsksToReplace] = useState(false);
   const queryKey = ['upload', file.key, options];
@@ -37,14 +37,14 @@ export function Review({ file }: { file: WaitingFile }) {
   const loading = useMutation({
     mutationFn: (replace: boolean) => loadFile(file.key, { name, replace, options }, transfer.report, transfer.start()),
     onError: (error) => setAsksToReplace(isTaken(error)),
-    onSuccess: (end) => {
+    onSuccess: (end, replace) => {
       if (end.preview) {
         client.setQueryData(queryKey, end.preview);
       } else {
         client.removeQueries({ queryKey: ['dataset'] });
         client.removeQueries({ queryKey: ['database'] });
         toast.done(`Loaded ${counted(end.rows ?? 0, 'row')} into “${name.trim()}”.`);
-        navigate(`/explore?dataset_id=${end.id}`);
+        navigate(replace ? `/datasets/${end.id}` : `/explore?dataset_id=${end.id}`);
       }
     },
   });
@@ -109,7 +109,7 @@ export function Review({ file }: { file: WaitingFile }) {
             />
             <ReadingOptions preview={preview.data} onChange={change} />
             <Button type="submit" className={classes.load} disabled={findings.some(isQuestion) || preview.isFetching}>
-              Create dataset
+              {name === replaced ? 'Replace the rows…' : 'Create dataset'}
             </Button>
           </form>
         )}
@@ -125,16 +125,12 @@ export function Review({ file }: { file: WaitingFile }) {
         </Text>
       </div>
       {asksToReplace && (
-        <ConfirmDialog
-          title={`Replace the rows of “${name.trim()}”?`}
-          confirm="Replace"
-          destructive
+        <ReplaceDialog
+          name={name.trim()}
+          columns={columns.map((column) => column.name)}
           onConfirm={() => loading.mutate(true)}
           onClose={() => setAsksToReplace(false)}
-        >
-          That name is taken by an earlier upload. Replacing keeps its charts, metrics and settings, and gives them this
-          file's rows. To keep both, cancel and choose another name.
-        </ConfirmDialog>
+        />
       )}
     </>
   );

@@ -2,7 +2,7 @@ import { Anchor, Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Lock } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { Link } from 'react-router';
+import { Link, useSearchParams } from 'react-router';
 import { useCan } from '../app/session';
 import { ErrorNotice } from '../ui/Notice';
 import { Page, Panel } from '../ui/Page';
@@ -15,6 +15,8 @@ import { useTransfer, Working } from './Working';
 export function UploadPage() {
   const canUpload = useCan('upload');
   const canConnect = useCan('write_databases');
+  // A dataset's page links here to have its rows replaced.
+  const replaced = useSearchParams()[0].get('name');
   const transfer = useTransfer();
   const [name, setName] = useState('');
   const sending = useMutation({
@@ -34,7 +36,7 @@ export function UploadPage() {
     );
     return (
       <Page title={name} description="Check the columns and their types. Nothing is loaded yet." actions={another}>
-        <Review file={staged} />
+        <Review file={staged} replaced={replaced} />
       </Page>
     );
   }
@@ -43,7 +45,13 @@ export function UploadPage() {
     sending.reset();
   };
   return (
-    <Page title="Upload a file" description="It becomes a dataset that you can chart and query." narrow>
+    <Page
+      title="Upload a file"
+      description={
+        replaced ? `It replaces the rows of “${replaced}”.` : 'It becomes a dataset that you can chart and query.'
+      }
+      narrow
+    >
       {!canUpload && (
         <Panel>
           <EmptyState icon={Lock} title="You may not upload files">

@@ -14,7 +14,12 @@ export const categories: Category[] = [
   'Maps',
 ];
 
-export const ruleOperators = ['>', '≥', '<', '≤', '=', '≠', '< x <', '≤ x ≤', '≤ x <', '< x ≤', 'None'];
+/** By what the column holds. */
+export const ruleOperators = {
+  number: ['>', '≥', '<', '≤', '=', '≠', '< x <', '≤ x ≤', '≤ x <', '< x ≤', 'None'],
+  text: ['=', '≠', 'containing', 'not containing', 'begins with', 'ends with', 'is null', 'is not null'],
+  boolean: ['is true', 'is false', 'is null', 'is not null'],
+};
 
 export const ruleColors = [
   { value: 'colorSuccess', label: 'Green' },

@@ -1,18 +1,20 @@
 import { Button, Stack, Tabs, Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
-import { ChartColumn, Unlink } from 'lucide-react';
+import { ChartColumn, History, Unlink } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useParams } from 'react-router';
 import { api } from '../../api/client';
 import { useCan } from '../../app/session';
 import { useViewed } from '../../home/marks';
 import { ConfirmDialog } from '../../ui/ConfirmDialog';
+import { IconButton } from '../../ui/IconButton';
 import { LeaveWarning } from '../../ui/LeaveWarning';
 import { ErrorNotice, Notice } from '../../ui/Notice';
 import { Page, Panel } from '../../ui/Page';
 import { EmptyState, Loaded } from '../../ui/states';
 import { toast } from '../../ui/toast';
+import { VersionHistory } from '../../versions/VersionHistory';
 import { describeSource } from '../listing';
 import { type Dataset, datasetQuery, type Use, usesQuery } from '../model';
 import { UseList } from '../UseList';
@@ -37,6 +39,7 @@ function Editor({ dataset }: { dataset: Dataset }) {
   // An edit remembers the version that it started from, so that it cannot overwrite someone else's save.
   const [edit, setEdit] = useState<{ draft: Draft; version: number }>();
   const [doubt, setDoubt] = useState<{ draft: Draft; broken: Use[] }>();
+  const [showsVersions, setShowsVersions] = useState(false);
   const draft = edit?.draft ?? stored;
   const version = edit?.version ?? dataset.version;
   const isChanged = JSON.stringify(draft) !== JSON.stringify(stored);
@@ -62,6 +65,9 @@ function Editor({ dataset }: { dataset: Dataset }) {
   const tab = { dataset, draft, set: dataset.can_edit ? set : undefined };
   const actions = (
     <>
+      {dataset.can_edit && (
+        <IconButton label="Version history" icon={History} size={36} onClick={() => setShowsVersions(true)} />
+      )}
       {isChanged ? (
         <Button
           variant="default"
@@ -154,6 +160,14 @@ function Editor({ dataset }: { dataset: Dataset }) {
             <UseList uses={doubt.broken} />
           </Stack>
         </ConfirmDialog>
+      )}
+      {showsVersions && (
+        <VersionHistory
+          resource="dataset"
+          id={id}
+          onRestored={() => setEdit(undefined)}
+          onClose={() => setShowsVersions(false)}
+        />
       )}
       <LeaveWarning when={isChanged} />
     </Page>

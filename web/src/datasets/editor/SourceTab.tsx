@@ -1,8 +1,10 @@
 import { Button, Group, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { Link } from 'react-router';
 import { quoted } from '../../code/names';
 import { Panel } from '../../ui/Page';
 import { databasesQuery } from '../catalog';
+import { usesQuery } from '../model';
 import { DatabaseSelect, SchemaSelect, TableSelect } from '../pickers';
 import { QueryFields } from '../QueryFields';
 import { SourceRows, useSourceTrial } from '../SourceRows';
@@ -10,6 +12,7 @@ import { sourceOf, type TabProps } from './draft';
 
 export function SourceTab({ dataset, draft, set }: TabProps) {
   const databases = useQuery({ ...databasesQuery, enabled: Boolean(set) }).data ?? [];
+  const isUpload = useQuery(usesQuery(dataset.id)).data?.is_upload;
   const source = sourceOf(draft, dataset.id);
   const trial = useSourceTrial(source);
   const dialect = (databases.find(({ id }) => id === draft.database_id) ?? dataset.database).backend;
@@ -34,10 +37,19 @@ export function SourceTab({ dataset, draft, set }: TabProps) {
             </SimpleGrid>
           )}
           {isQuery && <QueryFields source={source} dialect={dialect} onChange={set} onRun={trial.run} />}
-          <Group justify="space-between" gap="xs">
-            <Text size="sm" c="dimmed">
+          <Group gap="xs">
+            <Text size="sm" c="dimmed" mr="auto">
               {set && 'When you save a new source, the columns follow it.'}
             </Text>
+            {isUpload && !isQuery && (
+              <Button
+                variant="default"
+                component={Link}
+                to={`/upload?${new URLSearchParams({ name: dataset.table_name })}`}
+              >
+                Replace the rows from a file
+              </Button>
+            )}
             <Button variant="default" onClick={isQuery ? trial.run : () => set?.({ sql: `SELECT *\nFROM ${table}` })}>
               {isQuery ? 'Preview' : 'Use a SQL query instead'}
             </Button>

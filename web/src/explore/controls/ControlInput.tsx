@@ -4,8 +4,9 @@ import { BoundsInput, ColorField, CurrencyInput, FixedOrMetricInput, PositionInp
 import type { InputProps } from './editing';
 import { FilterWell } from './FilterWell';
 import { ItemWell } from './ItemWell';
-import { OrderingInput, PerColumnInput, RulesInput } from './lists';
+import { OrderingInput, PerColumnInput } from './lists';
 import { ChoiceInput, GrainInput, NumberField, SwitchField, TextField } from './plain';
+import { RulesInput } from './RulesInput';
 
 const inputs: { [Kind in Control['kind']]: ComponentType<InputProps<Kind>> } = {
   column: ItemWell,

@@ -33,6 +33,7 @@ export function FilterWell({ control, value, onChange }: InputProps<'filters'>) 
   return (
     <>
       <Well<Filter>
+        name={control.key}
         label={control.label}
         help={control.help}
         noun="a filter"

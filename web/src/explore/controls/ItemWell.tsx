@@ -12,7 +12,7 @@ import {
   metricFor,
   simpleMetric,
 } from '../items';
-import type { ItemControl } from '../settings';
+import { type ItemControl, isPlaceholder, withMoved } from '../settings';
 import { type InputProps, useEditing } from './editing';
 import { FieldSelect, inPlace, ModeSwitch, SqlField } from './parts';
 import { Well } from './Well';
@@ -22,7 +22,7 @@ const custom = (sql: string): Adhoc => ({ expressionType: 'SQL', sqlExpression: 
 
 /** A control that holds columns or metrics. */
 export function ItemWell({ control, value, onChange }: Omit<InputProps, 'control'> & { control: ItemControl }) {
-  const { dataset } = useEditing();
+  const { dataset, params, setParams } = useEditing();
   const { columns, metrics } = fieldsOf(dataset);
   const role = control.kind;
   const preferred = control.kind === 'metric' ? 'number' : control.prefer;
@@ -30,6 +30,7 @@ export function ItemWell({ control, value, onChange }: Omit<InputProps, 'control
   const fields = role === 'metric' ? [...metrics, ...sorted] : sorted;
   return (
     <Well<Item>
+      name={control.key}
       label={control.label}
       help={control.help}
       noun={`a ${role}`}
@@ -42,6 +43,11 @@ export function ItemWell({ control, value, onChange }: Omit<InputProps, 'control
       describe={(item) => describeItem(item, role, dataset)}
       isReady={(item) => (isSql(item) ? Boolean(item.sqlExpression?.trim()) : item !== '')}
       editor={(item, change) => <ItemEditor role={role} fields={fields} item={item} onChange={change} />}
+      givesWay={isPlaceholder(control, value)}
+      adopt={(from, index) => {
+        const moved = withMoved(params, from, index, control.key);
+        return moved && (() => setParams(moved));
+      }}
       onChange={(items) => onChange(control.multiple ? items : (items[0] ?? null))}
     />
   );

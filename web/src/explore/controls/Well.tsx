@@ -8,6 +8,8 @@ import { FieldPicker } from './FieldPicker';
 import { Pill, type PillLook } from './Pill';
 
 interface Props<T> {
+  /** Tells it from the other wells when a pill is dragged. */
+  name: string;
   label: string;
   help?: string;
   /** "a column", for the button that adds one. */
@@ -25,6 +27,10 @@ interface Props<T> {
   isReady: (item: T) => boolean;
   /** `apply` changes the item and closes the editor in one step. */
   editor: (item: T, change: (item: T) => void, apply: (item: T) => void) => ReactNode;
+  /** A field that is dropped takes the place of the items. */
+  givesWay?: boolean;
+  /** What dropping another well's pill would do, if anything. */
+  adopt?: (well: string, index: number) => (() => void) | null;
   onChange: (items: T[]) => void;
 }
 
@@ -88,9 +94,12 @@ export function Well<T>(props: Props<T>) {
     }
   });
   const drop = useDrop((what) => {
-    const isOffered =
-      'field' in what && fields.some(({ name, kind }) => name === what.field.name && kind === what.field.kind);
-    return isOffered && (() => add(props.fromField(what.field)));
+    if ('well' in what) {
+      return props.adopt?.(what.well, what.index);
+    }
+    const isOffered = fields.some(({ name, kind }) => name === what.field.name && kind === what.field.kind);
+    const place = props.givesWay ? (item: T) => onChange([item]) : add;
+    return isOffered && (() => place(props.fromField(what.field)));
   });
 
   return (
@@ -113,7 +122,7 @@ export function Well<T>(props: Props<T>) {
               <Pill
                 key={index}
                 {...describe(item)}
-                place={{ well: id, index }}
+                place={{ well: props.name, index }}
                 isOpen={open?.index === index}
                 onOpen={() => setOpen({ index, item })}
                 onMove={move}

@@ -19,7 +19,7 @@ export const dragProps = (what: Dragged) => ({
 });
 
 /** `take` gives what a drop would do, or nothing to refuse it. */
-export function useDrop(take: (what: Dragged) => (() => void) | undefined | false) {
+export function useDrop(take: (what: Dragged) => (() => void) | null | undefined | false) {
   const [isOver, setOver] = useState(false);
   const handle = (event: DragEvent) => {
     const action = dragged && take(dragged);

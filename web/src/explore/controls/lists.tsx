@@ -1,13 +1,12 @@
 // Controls that hold settings for several of the chart's columns.
-import { Group, Input, SegmentedControl, Select, Stack } from '@mantine/core';
+import { Input, SegmentedControl, Select, Stack } from '@mantine/core';
 import { type ComponentType, useState } from 'react';
-import { listOf, type Params, ruleColors, ruleOperators } from '../../charts/controls';
+import { listOf } from '../../charts/controls';
 import { describeItem, fieldsOf } from '../items';
 import { isVisible } from '../settings';
 import classes from './controls.module.css';
 import { type InputProps, recordOf, useEditing } from './editing';
-import { inPlace } from './parts';
-import { captioned, NumberBox } from './plain';
+import { captioned } from './plain';
 import { Well } from './Well';
 
 type Order = [column: string, ascending: boolean];
@@ -25,6 +24,7 @@ export function OrderingInput({ control, value, onChange }: InputProps<'ordering
   const { dataset } = useEditing();
   return (
     <Well<Order>
+      name={control.key}
       label={control.label}
       help={control.help}
       noun="an order"
@@ -47,80 +47,6 @@ export function OrderingInput({ control, value, onChange }: InputProps<'ordering
         />
       )}
       onChange={(orders) => onChange(orders.map((order) => JSON.stringify(order)))}
-    />
-  );
-}
-
-function targetsOf({ operator }: Params): string[] {
-  return operator === 'None'
-    ? []
-    : String(operator).includes('x')
-      ? ['targetValueLeft', 'targetValueRight']
-      : ['targetValue'];
-}
-
-export function RulesInput({ control, value, onChange }: InputProps<'rules'>) {
-  const columns = control.columns(useEditing().params);
-  const describe = (rule: Params) => {
-    const [first, second] = targetsOf(rule).map((key) => rule[key]);
-    const { column, operator } = rule;
-    const condition =
-      first === undefined
-        ? `${column}`
-        : second === undefined
-          ? `${column} ${operator} ${first}`
-          : `${first} ${String(operator).replace('x', () => `${column}`)} ${second}`;
-    const color = ruleColors.find((each) => each.value === rule.colorScheme)?.label ?? rule.colorScheme;
-    return { title: `${condition}: ${String(color).toLowerCase()}`, kind: 'number' as const };
-  };
-  const editor = (rule: Params, change: (rule: Params) => void) => {
-    const select = (key: string, label: string, data: (string | { value: string; label: string })[]) => (
-      <Select
-        size="xs"
-        label={label}
-        allowDeselect={false}
-        comboboxProps={inPlace}
-        data={data}
-        value={String(rule[key])}
-        onChange={(next) => change({ ...rule, [key]: next })}
-      />
-    );
-    return (
-      <>
-        {select('column', 'Column', columns)}
-        <Group gap={6} grow>
-          {select(
-            'operator',
-            'Condition',
-            ruleOperators.map((value) => ({ value, label: value === 'None' ? 'Always' : value })),
-          )}
-          {targetsOf(rule).map((key, index, keys) => (
-            <NumberBox
-              key={key}
-              label={keys.length === 1 ? 'Value' : index === 0 ? 'From' : 'To'}
-              data-autofocus
-              value={rule[key]}
-              onChange={(number) => change({ ...rule, [key]: number })}
-            />
-          ))}
-        </Group>
-        {select('colorScheme', 'Colour', ruleColors)}
-      </>
-    );
-  };
-  return (
-    <Well<Params>
-      label={control.label}
-      help={control.help}
-      noun="a rule"
-      multiple
-      items={listOf(value).map(recordOf)}
-      fields={columns.map((name) => ({ name, title: name, kind: 'number' }))}
-      fromField={({ name }) => ({ column: name, operator: '>', colorScheme: ruleColors[0]?.value })}
-      describe={describe}
-      isReady={(rule) => listOf(targetsOf(rule).map((key) => rule[key])).length === targetsOf(rule).length}
-      editor={editor}
-      onChange={onChange}
     />
   );
 }

@@ -2,8 +2,7 @@
 import { MultiSelect, NumberInput, Select, Switch, TextInput } from '@mantine/core';
 import { type ComponentProps, useState } from 'react';
 import { type Choice, type Control, listOf } from '../../charts/controls';
-import { findColumn, kindOfColumn } from '../../datasets/model';
-import { mainItems } from '../settings';
+import { takesGrain } from '../settings';
 import { type InputProps, useEditing } from './editing';
 
 export const captioned = ({ label, help }: Pick<Control, 'label' | 'help'>) => ({
@@ -138,16 +137,9 @@ const grains: Choice[] = Object.entries({
   P1Y: 'Year',
 }).map(([code, label]) => ({ value: code || null, label }));
 
-/** Shown only while the chart has a column that holds times, or could. */
 export function GrainInput({ control, ...props }: InputProps<'grain'>) {
   const { dataset, params } = useEditing();
-  const couldBeTime = (item: unknown) => {
-    const column = typeof item === 'string' ? findColumn(dataset, item) : undefined;
-    return !column || kindOfColumn(column) === 'time';
-  };
   return (
-    mainItems(params, 'column').some(couldBeTime) && (
-      <ChoiceInput {...props} control={{ ...control, kind: 'select', choices: grains }} />
-    )
+    takesGrain(params, dataset) && <ChoiceInput {...props} control={{ ...control, kind: 'select', choices: grains }} />
   );
 }
