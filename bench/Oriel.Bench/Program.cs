@@ -13,7 +13,8 @@ var names = new Argument<string[]>("names")
     Arity = ArgumentArity.ZeroOrMore,
 }.AcceptOnlyFromAmong([.. all.Select(benchmark => benchmark.Name)]);
 var size = new Option<double>("--size") { Description = "Scales rows and durations: 0.01 is a quick try.", DefaultValueFactory = _ => 1 };
-var command = new RootCommand("Measures Oriel beside its baselines, and prints Markdown. Exits with 1 if a target is missed.") { names, size };
+var command = new RootCommand(
+    "Measures Oriel beside its baselines, and prints Markdown. Exits with 1 if a target is missed.") { names, size };
 command.SetAction(async parsed =>
 {
     var chosen = parsed.GetValue(names) ?? [];

@@ -32,7 +32,8 @@ internal static class OrielApp
             .AddEnvironmentVariables();
         builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddConsole();
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration();
-        builder.WebHost.ConfigureKestrel(kestrel => kestrel.Configure(builder.Configuration.GetSection("Kestrel")).Options.AddServerHeader = false);
+        builder.WebHost.ConfigureKestrel(kestrel =>
+            kestrel.Configure(builder.Configuration.GetSection("Kestrel")).Options.AddServerHeader = false);
         builder.WebHost.UseUrls(urls ?? builder.Configuration["Urls"] ?? DefaultUrl);
         builder.Services.AddRoutingCore();
         builder.Services.AddOriel(options =>

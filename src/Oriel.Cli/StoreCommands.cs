@@ -27,7 +27,8 @@ internal abstract class StoreCommand(string name, string description, string arg
                     await RunAsync(parsed.GetRequiredValue(value), app.Services.GetRequiredService<OrielOptions>(), app.Services, ct));
                 return 0;
             }
-            catch (Exception error) when (error is StartupException or IOException or InvalidDataException or UnauthorizedAccessException or DbException or DbUpdateException)
+            catch (Exception error)
+                when (error is StartupException or IOException or InvalidDataException or UnauthorizedAccessException or DbException or DbUpdateException)
             {
                 await Console.Error.WriteLineAsync((error is DbUpdateException ? error.GetBaseException() : error).Message);
                 return 1;
@@ -61,7 +62,12 @@ internal sealed class RestoreCommand()
     }
 }
 
-internal sealed class MoveStoreCommand() : StoreCommand("move-store", "Copy the data folder's SQLite store to PostgreSQL.", "URI", "An empty database: postgresql://user:password@host/name")
+internal sealed class MoveStoreCommand()
+    : StoreCommand(
+        "move-store",
+        "Copy the data folder's SQLite store to PostgreSQL.",
+        "URI",
+        "An empty database: postgresql://user:password@host/name")
 {
     protected override async Task<string> RunAsync(string value, OrielOptions options, IServiceProvider services, CancellationToken ct)
     {

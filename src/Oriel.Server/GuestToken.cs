@@ -42,7 +42,8 @@ public sealed record GuestToken(params IReadOnlyList<string> Dashboards)
             ["attributes"] = Attributes.Count == 0 ? null : JsonSerializer.SerializeToNode(Attributes),
         }),
         ["resources"] = new JsonArray([.. Dashboards.Select(id => new JsonObject { ["type"] = "dashboard", ["id"] = id })]),
-        ["rls_rules"] = new JsonArray([.. RowRules.Select(rule => WithoutNulls(new() { ["clause"] = rule.Clause, ["dataset"] = rule.Dataset }))]),
+        ["rls_rules"] = new JsonArray(
+            [.. RowRules.Select(rule => WithoutNulls(new() { ["clause"] = rule.Clause, ["dataset"] = rule.Dataset }))]),
     };
 
     private static JsonObject WithoutNulls(Dictionary<string, JsonNode?> members) => new(members.Where(member => member.Value is not null));

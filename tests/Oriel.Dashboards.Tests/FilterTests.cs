@@ -21,10 +21,12 @@ public sealed class FilterTests
         var metadata = Metadata(
             Filter("city", """, "scope": {"rootPath": ["ROOT_ID"], "excluded": [2]}, "chartsInScope": [1]"""),
             Filter("country", """, "scope": {"rootPath": ["TAB-t"], "excluded": []}, "chartsInScope": [1]"""));
-        var before = Read(Position("ROOT_ID: TABS-x", "TABS-x: TAB-t TAB-u", "TAB-t: CHART-1", "TAB-u: CHART-2"), metadata, Chart(1), Chart(2));
+        var before = Read(
+            Position("ROOT_ID: TABS-x", "TABS-x: TAB-t TAB-u", "TAB-t: CHART-1", "TAB-u: CHART-2"), metadata, Chart(1), Chart(2));
 
         // Chart 3 is added to tab T, a new tab holds chart 4, and charts 1 and 2 change places.
-        var position = Position("ROOT_ID: TABS-x", "TABS-x: TAB-t TAB-u TAB-v", "TAB-t: CHART-2 CHART-3", "TAB-u: CHART-1", "TAB-v: CHART-4");
+        var position = Position(
+            "ROOT_ID: TABS-x", "TABS-x: TAB-t TAB-u TAB-v", "TAB-t: CHART-2 CHART-3", "TAB-u: CHART-1", "TAB-v: CHART-4");
         var after = Read(position, metadata, Chart(1), Chart(2), Chart(3), Chart(4));
 
         Assert.Equal([[1], [1]], [before.Reach("city"), before.Reach("country")]);
@@ -52,7 +54,8 @@ public sealed class FilterTests
     [InlineData("timegrain", """["P9X"]""", "one time grain")]
     [InlineData("timecolumn", """["city"]""", "not one of the time columns")]
     public void A_value_of_the_wrong_shape_is_refused_in_words_that_a_guest_may_read(string type, string value, string words) =>
-        Assert.Contains(words, Assert.Throws<QueryException>(() => With(Filter("age", "", type)).Set($$"""{"age": {{value}}}""")).GuestMessage);
+        Assert.Contains(
+            words, Assert.Throws<QueryException>(() => With(Filter("age", "", type)).Set($$"""{"age": {{value}}}""")).GuestMessage);
 
     [Fact]
     public void A_filter_that_is_left_out_has_its_default_and_null_clears_it()

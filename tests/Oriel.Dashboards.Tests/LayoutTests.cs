@@ -48,7 +48,8 @@ public sealed class LayoutTests
     [Fact]
     public void Nesting_has_a_limit_and_what_lies_below_it_is_still_shown()
     {
-        string[] chain = ["GRID_ID: ROW-0", .. Enumerable.Range(0, 500).Select(depth => $"ROW-{depth}: ROW-{depth + 1}"), "ROW-500: CHART-1"];
+        string[] chain =
+            ["GRID_ID: ROW-0", .. Enumerable.Range(0, 500).Select(depth => $"ROW-{depth}: ROW-{depth + 1}"), "ROW-500: CHART-1"];
 
         var model = Read(Position(chain), "{}", Chart(1));
 
@@ -59,9 +60,11 @@ public sealed class LayoutTests
     [Fact]
     public void Any_damage_to_the_stored_json_leaves_every_chart_on_the_dashboard()
     {
-        var position = Position("ROOT_ID: TABS-t", "TABS-t: TAB-a TAB-b", "TAB-a: ROW-r CHART-3", "ROW-r: CHART-1 MARKDOWN-m", "TAB-b: CHART-2");
+        var position = Position(
+            "ROOT_ID: TABS-t", "TABS-t: TAB-a TAB-b", "TAB-a: ROW-r CHART-3", "ROW-r: CHART-1 MARKDOWN-m", "TAB-b: CHART-2");
         var filter = Filter("city", """, "scope": {"rootPath": ["TAB-a"], "excluded": [2]}, "cascadeParentIds": ["age"], "color": 3""");
-        var metadata = JsonNode.Parse(Metadata(filter, Filter("age", """, "defaultDataMask": {"filterState": {"value": [1, 2]}}""", "range")))!;
+        var metadata = JsonNode.Parse(
+            Metadata(filter, Filter("age", """, "defaultDataMask": {"filterState": {"value": [1, 2]}}""", "range")))!;
         metadata["filter_scopes"] = JsonNode.Parse("""{"3": {"gender": {"scope": ["ROOT_ID"], "immune": [1]}}}""");
         metadata["chart_configuration"] = JsonNode.Parse("""{"1": {"crossFilters": {"scope": {"rootPath": ["TAB-b"]}}}}""");
         var box = Chart(3, "filter_box", """{"filter_configs": [{"column": "gender"}]}""");

@@ -18,7 +18,8 @@ public sealed class LegacyBoxTests
         metadata,
         [Chart(12, "filter_box", fields), Chart(1), Chart(2), Chart(3)]);
 
-    private static string? DefaultOf(DashboardModel model, string id) => FilterValueReader.Write(model.FindFilter(id)!.Default)?.ToJsonString();
+    private static string? DefaultOf(DashboardModel model, string id) =>
+        FilterValueReader.Write(model.FindFilter(id)!.Default)?.ToJsonString();
 
     [Fact]
     public void A_box_stays_in_place_and_its_fields_become_filters_that_wait_for_apply()
@@ -36,7 +37,8 @@ public sealed class LegacyBoxTests
     [Fact]
     public void The_dashboards_defaults_come_before_the_boxs_own()
     {
-        var model = With(JsonSerializer.Serialize(new { default_filters = """{"12": {"city": ["<NULL>"], "__time_range": "No filter"}}""" }));
+        var model = With(
+            JsonSerializer.Serialize(new { default_filters = """{"12": {"city": ["<NULL>"], "__time_range": "No filter"}}""" }));
 
         Assert.Equal([null, """["f"]""", "[null]"], model.Filters.Select(filter => DefaultOf(model, filter.Id)));
     }
@@ -44,7 +46,8 @@ public sealed class LegacyBoxTests
     [Fact]
     public void Filter_scopes_give_each_field_its_own_scope()
     {
-        var model = With("""{"filter_scopes": {"12": {"gender": {"scope": ["TAB-a"], "immune": [2]}, "city": {"scope": [], "immune": []}}}}""");
+        var model = With(
+            """{"filter_scopes": {"12": {"gender": {"scope": ["TAB-a"], "immune": [2]}, "city": {"scope": [], "immune": []}}}}""");
 
         Assert.Equal([[1, 2, 3], [1], []], model.Filters.Select(filter => model.Reach(filter.Id)));
     }

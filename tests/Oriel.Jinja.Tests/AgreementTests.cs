@@ -53,7 +53,8 @@ public class AgreementTests
     [Fact]
     public void Every_name_of_Jinja2_exists()
     {
-        const string Listing = "{{ 'abs attr batch capitalize center count d default dictsort e escape filesizeformat first float forceescape format "
+        const string Listing =
+            "{{ 'abs attr batch capitalize center count d default dictsort e escape filesizeformat first float forceescape format "
             + "groupby indent int join last length list lower items map min max pprint random reject rejectattr replace reverse round safe select "
             + "selectattr slice sort string striptags sum title trim truncate unique upper urlencode urlize wordcount wordwrap xmlattr tojson'"
             + ".split()|reject('filter')|list }}";
@@ -79,7 +80,8 @@ public class AgreementTests
             .Where(each => each.ours.Text != each.theirs.Text || each.marked.Text != each.theirs.Text)
             .OrderBy(each => each.source.Length)
             .Select(
-                each => $"{each.source}\n  Jinja2: {each.theirs.Text ?? each.theirs.Error}\n  Oriel:  {each.marked.Text ?? each.marked.Error}")
+                each =>
+                    $"{each.source}\n  Jinja2: {each.theirs.Text ?? each.theirs.Error}\n  Oriel:  {each.marked.Text ?? each.marked.Error}")
             .ToList();
         differences.Take(25).ToList().ForEach(difference => TestContext.Current.TestOutputHelper!.WriteLine(difference));
         return differences;

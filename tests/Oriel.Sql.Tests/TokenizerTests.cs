@@ -8,7 +8,8 @@ public class TokenizerTests
     /// <summary>Whatever opens or closes something in some dialect.</summary>
     internal static readonly string[] Tricky =
     [
-        "'", "\"", "`", "[", "]", "\\", "--", "-", "/*", "*/", "/*!", "#", "//", "$$", "$a$", "$", "\n", "\r", " ", "E", "U&", "x", "1", ".",
+        "'", "\"", "`", "[", "]", "\\", "--", "-", "/*", "*/", "/*!", "#", "//", "$$", "$a$", "$", "\n", "\r", " ", "E", "U&", "x", "1",
+        ".",
         ";", "(", ")", ",", "%", "_", "é", "\u00a0", "\u2019", "😀", " FROM ", " WITH ", " IN ", " AS ", " SELECT ", " JOIN ", " sales ",
     ];
 

@@ -29,7 +29,8 @@ public sealed class ScratchDatabase : IAsyncDisposable
     {
         var port = PortFrom("ORIEL_TEST_POSTGRES_PORT");
         var server = $"Host=127.0.0.1;Port={port};Username={Login};Password={Password};Pooling=false";
-        return new ScratchDatabase("postgresql", port, name => new NpgsqlConnection($"{server};Database={name ?? "postgres"}"), "WITH (FORCE)")
+        return new ScratchDatabase(
+            "postgresql", port, name => new NpgsqlConnection($"{server};Database={name ?? "postgres"}"), "WITH (FORCE)")
             .CreateAsync();
     }
 

@@ -75,7 +75,8 @@ internal sealed class OrdersDashboard(BenchServer server, int id)
         BenchRun.RequireEqual(Rows(plain), Rows(fast), "The dashboard's data");
         foreach (var (text, source, count) in new[] { (plain, "database", Charts), (fast, path, charts) })
         {
-            BenchRun.RequireEqual(count, Results(text).Count(result => $"{result["source"]}" == source), $"The number of charts from {source}");
+            BenchRun.RequireEqual(
+                count, Results(text).Count(result => $"{result["source"]}" == source), $"The number of charts from {source}");
         }
     }
 

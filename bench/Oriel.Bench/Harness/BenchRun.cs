@@ -20,12 +20,16 @@ internal sealed class BenchRun(double size)
         static string Cut(T value) => $"{value}" is { Length: > 500 } text ? $"{text[..500]}..." : $"{value}";
     }
 
-    /// <summary>Times the rounds of one piece of work, after some that warm it up. The work gets the round's number, which never repeats.</summary>
+    /// <summary>
+    /// Times the rounds of one piece of work, after some that warm it up. The work gets the round's number, which never
+    /// repeats.
+    /// </summary>
     public static async Task<Timing> TimeAsync(Func<int, Task> work, int rounds, int warmUps = 2) =>
         (await CompareAsync(work, _ => Task.CompletedTask, rounds, warmUps)).Work;
 
     /// <summary>Times two pieces of work in turns, each going first every other round, so that noise falls on both.</summary>
-    public static async Task<(Timing Work, Timing Baseline)> CompareAsync(Func<int, Task> work, Func<int, Task> baseline, int rounds, int warmUps = 2)
+    public static async Task<(Timing Work, Timing Baseline)> CompareAsync(
+        Func<int, Task> work, Func<int, Task> baseline, int rounds, int warmUps = 2)
     {
         Func<int, Task>[] sides = [work, baseline];
         List<TimeSpan>[] times = [[], []];

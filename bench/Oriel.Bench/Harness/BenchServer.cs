@@ -88,15 +88,19 @@ internal sealed class BenchServer : IAsyncDisposable
     public async Task<DatasetEntity> AddDatasetAsync(DatabaseEntity database, string name, string? sql = null)
     {
         var dataset = new DatasetEntity { DatabaseId = database.Id, Name = name, Sql = sql, Metrics = [new("count", "COUNT(*)")] };
-        dataset.Columns = await Services.GetRequiredService<ColumnDiscovery>().DiscoverAsync(Viewer.Operator(Store.Catalog), dataset, default);
+        dataset.Columns = await Services.GetRequiredService<ColumnDiscovery>()
+            .DiscoverAsync(Viewer.Operator(Store.Catalog), dataset, default);
         dataset.MainDttmCol = dataset.Columns.Find(column => column.IsDttm)?.ColumnName;
         return await AddAsync(dataset);
     }
 
     public Task<ChartEntity> AddChartAsync(DatasetEntity dataset, string vizType, object settings) =>
-        AddAsync(new ChartEntity { Name = vizType, DatasetId = dataset.Id, VizType = vizType, Params = JsonSerializer.Serialize(settings) });
+        AddAsync(
+            new ChartEntity { Name = vizType, DatasetId = dataset.Id, VizType = vizType, Params = JsonSerializer.Serialize(settings) });
 
-    /// <summary>A published dashboard with a select filter for each column, whose id is <c>NATIVE_FILTER-</c> and the column's name.</summary>
+    /// <summary>
+    /// A published dashboard with a select filter for each column, whose id is <c>NATIVE_FILTER-</c> and the column's name.
+    /// </summary>
     public Task<DashboardEntity> AddDashboardAsync(IReadOnlyList<ChartEntity> charts, params IEnumerable<string> filterColumns)
     {
         var position = new JsonObject { ["DASHBOARD_VERSION_KEY"] = "v2" };

@@ -5,7 +5,9 @@ using System.Text;
 
 namespace Oriel.Bench.Harness;
 
-/// <summary>Repeats one request on several connections. It uses bare sockets, so that the client's own cost does not flatter a ratio.</summary>
+/// <summary>
+/// Repeats one request on several connections. It uses bare sockets, so that the client's own cost does not flatter a ratio.
+/// </summary>
 internal static class Load
 {
     private const int Connections = 32;
@@ -28,7 +30,9 @@ internal static class Load
                 await socket.SendAsync(requests[(int)(Interlocked.Increment(ref sent) % requests.Count)]);
                 for (var length = 0; !IsWhole(buffer.AsSpan(0, length));)
                 {
-                    length += await socket.ReceiveAsync(buffer.AsMemory(length)) is > 0 and var read ? read : throw new IOException("No whole answer came.");
+                    length += await socket.ReceiveAsync(buffer.AsMemory(length)) is > 0 and var read
+                        ? read
+                        : throw new IOException("No whole answer came.");
                 }
             }
 

@@ -29,7 +29,8 @@ internal static class PublishedProgram
         }
 
         var folder = Repository.PathOf("artifacts/bench-program");
-        await RunAsync(new("dotnet", ["publish", Repository.PathOf("src/Oriel.Cli"), "-c", "Release", "-o", folder, "--disable-build-servers"]));
+        await RunAsync(
+            new("dotnet", ["publish", Repository.PathOf("src/Oriel.Cli"), "-c", "Release", "-o", folder, "--disable-build-servers"]));
         return Path.Combine(folder, "oriel");
     }
 }

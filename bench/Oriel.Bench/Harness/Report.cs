@@ -19,7 +19,8 @@ internal sealed class Report
         Ratio(work, $"{measured}", baseline, $"{reference}", reference.Median / measured.Median, "as fast", times, isLeast: true);
 
     /// <param name="unit">What follows the ratio, such as <c>as fast</c>.</param>
-    public void Ratio(string work, string measured, string baseline, string reference, double ratio, string unit, double target, bool isLeast)
+    public void Ratio(
+        string work, string measured, string baseline, string reference, double ratio, string unit, double target, bool isLeast)
     {
         var holds = isLeast ? ratio >= target : ratio <= target;
         MeetsTargets &= holds;
@@ -34,7 +35,8 @@ internal sealed class Report
     {
         var memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (double)(1 << 30);
         var processor = File.Exists("/proc/cpuinfo")
-            ? File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim()
+            ? File.ReadLines("/proc/cpuinfo")
+                .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim()
             : null;
         output.WriteLine(FormattableString.Invariant(
             $"Size {size} on {Environment.ProcessorCount} cores of {processor ?? $"{RuntimeInformation.ProcessArchitecture}"}, {memory:0} GB, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}."));
@@ -49,7 +51,8 @@ internal sealed class Report
     {
         if (rows.Count > 0)
         {
-            output.WriteLine($"\n| {string.Join(" | ", titles)} |\n|{string.Concat(titles.Select(_ => "---|"))}\n{string.Join('\n', rows)}");
+            output.WriteLine(
+                $"\n| {string.Join(" | ", titles)} |\n|{string.Concat(titles.Select(_ => "---|"))}\n{string.Join('\n', rows)}");
         }
     }
 }

@@ -27,7 +27,8 @@ internal sealed class CachedChart : IBenchmark
     {
         await using var server = await BenchServer.StartAsync();
         var dataset = await server.AddDatasetAsync(await server.AddDuckDbAsync(Sales.Create(1_000_000)), "templated", Template);
-        var chart = await server.AddChartAsync(dataset, "pie", new JsonObject { ["groupby"] = new JsonArray("product"), ["metric"] = "count" });
+        var chart = await server.AddChartAsync(
+            dataset, "pie", new JsonObject { ["groupby"] = new JsonArray("product"), ["metric"] = "count" });
         var dashboard = await server.AddDashboardAsync([chart], "region");
         var token = BenchServer.Sign(new GuestToken($"{dashboard.Id}") { Username = "acme", RowRules = [new("org = 7")] });
         var address = new Uri(server.Admin.BaseAddress!, $"dashboard/{dashboard.Id}/data");
@@ -35,10 +36,12 @@ internal sealed class CachedChart : IBenchmark
         using var guest = new HttpClient { DefaultRequestHeaders = { { GuestTokens.HeaderName, token } } };
         using var content = new StringContent(Body, Encoding.UTF8, "application/json");
         var bytes = await (await guest.PostAsync(address, content)).Content.ReadAsByteArrayAsync();
-        BenchRun.RequireEqual(100, (int?)JsonNode.Parse(bytes)!["result"]?[0]!["rowcount"], $"The row count of {Encoding.UTF8.GetString(bytes)}");
+        BenchRun.RequireEqual(
+            100, (int?)JsonNode.Parse(bytes)!["result"]?[0]!["rowcount"], $"The row count of {Encoding.UTF8.GetString(bytes)}");
         await using var bare = await BareAsync(address.AbsolutePath, bytes);
 
-        string Head(string guestToken) => $"POST {address.AbsolutePath} HTTP/1.1\r\nContent-Type: application/json\r\n{GuestTokens.HeaderName}: {guestToken}";
+        string Head(string guestToken) =>
+            $"POST {address.AbsolutePath} HTTP/1.1\r\nContent-Type: application/json\r\n{GuestTokens.HeaderName}: {guestToken}";
         List<string> head = [Head(token)];
         var statements = server.Services.GetRequiredService<Connector>().Statements;
         var (oriel, kestrel, turn) = (new List<double>(), new List<double>(), TimeSpan.FromMilliseconds(bench.Scaled(2_000, least: 500)));
@@ -55,14 +58,16 @@ internal sealed class CachedChart : IBenchmark
             "A bare Kestrel route with the same bytes", $"{theirs:N0} requests/s", ours / theirs, "the rate", 0.5, isLeast: true);
 
         // More names than are remembered, so that each request is compiled.
-        head = [.. Enumerable.Range(0, 100_000).Select(at => Head(BenchServer.Sign(new GuestToken($"{dashboard.Id}") { Username = $"{at}", RowRules = [new("org = 7")] })))];
+        head = [.. Enumerable.Range(0, 100_000)
+            .Select(at => Head(BenchServer.Sign(new GuestToken($"{dashboard.Id}") { Username = $"{at}", RowRules = [new("org = 7")] })))];
         oriel.Clear();
         for (var round = 0; round < 9; round++)
         {
             oriel.Add(await Load.RequestsPerSecondAsync(address, head, Body, turn));
         }
 
-        bench.Report.Figure("The same cached chart, each request from another guest, so that its template is rendered", $"{Median(oriel):N0} requests/s");
+        bench.Report.Figure(
+            "The same cached chart, each request from another guest, so that its template is rendered", $"{Median(oriel):N0} requests/s");
     }
 
     // The first rounds warm the compiler up.

@@ -49,7 +49,13 @@ internal sealed class Footprint : IBenchmark
         var dataset = await PostAsync("dataset", new { database = (int)database["id"]!, table_name = "sales" });
         foreach (var (format, limit) in new[] { ("csv", rows / 10), ("csv", rows), ("xlsx", rows) })
         {
-            var body = new { datasource = new { id = (int)dataset["id"]! }, queries = new[] { new { row_limit = limit } }, result_type = "samples", result_format = format };
+            var body = new
+            {
+                datasource = new { id = (int)dataset["id"]! },
+                queries = new[] { new { row_limit = limit } },
+                result_type = "samples",
+                result_format = format,
+            };
             using var request = new HttpRequestMessage(HttpMethod.Post, "chart/data") { Content = JsonContent.Create(body) };
             var (clock, peak) = (Stopwatch.StartNew(), 0L);
             using var response = await oriel.Client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
@@ -62,7 +68,9 @@ internal sealed class Footprint : IBenchmark
             while (!copy.IsCompleted);
 
             await copy;
-            bench.Report.Figure($"Downloading {limit:N0} rows from PostgreSQL as {format}", $"{clock.Elapsed.TotalSeconds:0.0} s, at most {peak} MB resident");
+            bench.Report.Figure(
+                $"Downloading {limit:N0} rows from PostgreSQL as {format}",
+                $"{clock.Elapsed.TotalSeconds:0.0} s, at most {peak} MB resident");
         }
     }
 
@@ -85,7 +93,8 @@ internal sealed class Footprint : IBenchmark
             start.Environment["Oriel__AdminPassword"] = Password;
             var clock = Stopwatch.StartNew();
             var process = Process.Start(start)!;
-            while (await process.StandardOutput.ReadLineAsync() is var line && line?.Contains("Oriel is ready", StringComparison.Ordinal) != true)
+            while (await process.StandardOutput.ReadLineAsync() is var line
+                && line?.Contains("Oriel is ready", StringComparison.Ordinal) != true)
             {
                 _ = line ?? throw new InvalidOperationException("Oriel did not start.");
             }

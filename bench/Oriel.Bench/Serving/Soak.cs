@@ -54,7 +54,8 @@ internal sealed class Soak : IBenchmark
     private static async Task<List<JsonNode>> CountsAsync(BenchServer server)
     {
         const string Sql = "SELECT country, channel, category, count(*) AS n FROM orders GROUP BY 1, 2, 3";
-        var answer = await server.PostAsync("sqllab/execute", new { database_id = server.Store.Catalog.Databases.Single().Id, sql = Sql, queryLimit = 10_000 });
+        var answer = await server.PostAsync(
+            "sqllab/execute", new { database_id = server.Store.Catalog.Databases.Single().Id, sql = Sql, queryLimit = 10_000 });
         return [.. JsonNode.Parse(answer)!["data"]!.AsArray().OfType<JsonNode>()];
     }
 
@@ -73,10 +74,15 @@ internal sealed class Soak : IBenchmark
             using var client = new HttpClient { BaseAddress = new Uri(server.Admin.BaseAddress!, $"dashboard/{dashboard}/") };
             for (var step = 0; await PauseAsync(step == 0 ? random.Next(10_000) : random.Next(2_000, 8_000)); step++)
             {
-                var (channel, category) = (step % 5 < 1 ? null : $"channel {random.Next(4)}", step % 5 < 3 ? null : $"category {random.Next(12)}");
+                var (channel, category) =
+                    (step % 5 < 1 ? null : $"channel {random.Next(4)}", step % 5 < 3 ? null : $"category {random.Next(12)}");
                 if (channel is null)
                 {
-                    var token = new GuestToken($"{dashboard}") { Username = $"viewer {viewer}.{step}", RowRules = [new($"country = '{country}'")] };
+                    var token = new GuestToken($"{dashboard}")
+                    {
+                        Username = $"viewer {viewer}.{step}",
+                        RowRules = [new($"country = '{country}'")],
+                    };
                     client.DefaultRequestHeaders.Clear();
                     client.DefaultRequestHeaders.Add("X-GuestToken", BenchServer.Sign(token));
                     await client.GetStringAsync("view");
@@ -91,7 +97,10 @@ internal sealed class Soak : IBenchmark
                 };
                 var answer = await PostAsync(client, "data", new { filters });
                 Times.Add(Stopwatch.GetElapsedTime(start));
-                Check(answer, byCountry[country].Where(row => row.Channel == (channel ?? row.Channel) && row.Category == (category ?? row.Category)).Sum(row => row.Count));
+                Check(
+                    answer,
+                    byCountry[country].Where(row => row.Channel == (channel ?? row.Channel) && row.Category == (category ?? row.Category))
+                        .Sum(row => row.Count));
             }
         }
 
@@ -103,7 +112,8 @@ internal sealed class Soak : IBenchmark
                 saved.EnsureSuccessStatusCode();
                 if (edit % 12 == 0)
                 {
-                    await server.PostAsync("cachekey/invalidate", new { datasource_uids = new[] { $"{server.Store.Catalog.Datasets.Single().Id}__table" } });
+                    await server.PostAsync(
+                        "cachekey/invalidate", new { datasource_uids = new[] { $"{server.Store.Catalog.Datasets.Single().Id}__table" } });
                 }
             }
         }
@@ -122,10 +132,13 @@ internal sealed class Soak : IBenchmark
             foreach (var line in lines)
             {
                 using var chart = JsonDocument.Parse(line);
-                var result = chart.RootElement.TryGetProperty("result", out var results) ? results[0] : throw new InvalidOperationException(line);
+                var result = chart.RootElement.TryGetProperty("result", out var results)
+                    ? results[0]
+                    : throw new InvalidOperationException(line);
                 if (chart.RootElement.GetProperty("chart_id").GetInt32() == countChart)
                 {
-                    BenchRun.RequireEqual(count, result.GetProperty("data")[0].GetProperty("count").GetInt32(), "A viewer's count of orders");
+                    BenchRun.RequireEqual(
+                        count, result.GetProperty("data")[0].GetProperty("count").GetInt32(), "A viewer's count of orders");
                 }
             }
         }

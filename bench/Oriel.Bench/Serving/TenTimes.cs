@@ -28,9 +28,11 @@ internal sealed class TenTimes : IBenchmark
         {
             // A URI of its own gives each tenant its own connections and cache entries.
             var routes = Enumerable.Range(0, tenants).ToDictionary(at => $"t{at}", at => $"{postgres.Uri}?application_name=t{at}");
-            var database = await server.AddAsync(new DatabaseEntity { Name = $"{Guid.NewGuid()}", Uri = postgres.Uri, Routes = new("username", routes) });
+            var database = await server.AddAsync(
+                new DatabaseEntity { Name = $"{Guid.NewGuid()}", Uri = postgres.Uri, Routes = new("username", routes) });
             var columns = Enumerable.Range(0, filters).Select(at => $"c{at}").ToList();
-            var dataset = await server.AddDatasetAsync(database, "wide", $"SELECT *, {string.Join(", ", columns.Select(name => $"1 AS {name}"))} FROM sales");
+            var dataset = await server.AddDatasetAsync(
+                database, "wide", $"SELECT *, {string.Join(", ", columns.Select(name => $"1 AS {name}"))} FROM sales");
             var saved = new List<ChartEntity>();
             for (var at = 0; at < charts; at++)
             {
@@ -56,18 +58,22 @@ internal sealed class TenTimes : IBenchmark
         await CompareAsync(bench, "50 tenants", await VisitAsync(12, 4, 50), "5 tenants", usual, 2_000);
     }
 
-    private static async Task AskAsync(HttpClient client, DashboardEntity dashboard, string token, Dictionary<string, int[]> filters, int charts)
+    private static async Task AskAsync(
+        HttpClient client, DashboardEntity dashboard, string token, Dictionary<string, int[]> filters, int charts)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, $"dashboard/{dashboard.Id}/data") { Content = JsonContent.Create(new { filters }) };
+        using var request =
+            new HttpRequestMessage(HttpMethod.Post, $"dashboard/{dashboard.Id}/data") { Content = JsonContent.Create(new { filters }) };
         request.Headers.Add(GuestTokens.HeaderName, token);
         using var response = await client.SendAsync(request);
         var lines = (await response.Content.ReadAsStringAsync()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        var right = lines.Select(line => JsonNode.Parse(line)!["result"]?[0]).Count(result => (int?)result?["data"]![0]!["rows"] == Rows && !(bool)result!["is_cached"]!);
+        var right = lines.Select(line => JsonNode.Parse(line)!["result"]?[0])
+            .Count(result => (int?)result?["data"]![0]!["rows"] == Rows && !(bool)result!["is_cached"]!);
         BenchRun.RequireEqual(charts, right, $"The number of right, uncached answers beginning {lines[0]}");
     }
 
     /// <param name="firstRound">Keeps the filter values of one comparison apart from another's.</param>
-    private static async Task CompareAsync(BenchRun bench, string many, Func<int, Task> large, string few, Func<int, Task> usual, int firstRound)
+    private static async Task CompareAsync(
+        BenchRun bench, string many, Func<int, Task> large, string few, Func<int, Task> usual, int firstRound)
     {
         var allocated = new long[2];
         Func<int, Task> Counted(Func<int, Task> visit, int side) => async round =>

@@ -50,15 +50,18 @@ internal sealed class UncachedCharts : IBenchmark
         bench.Report.AtMost(2, "100,000 rows of 7 columns as JSON, DuckDB", chart, "Reading them through DuckDB.NET", driver);
     }
 
-    private static async Task<(Timing, Timing)> CompareAsync(BenchServer server, DatasetEntity dataset, string settings, DbConnection direct, BenchRun bench)
+    private static async Task<(Timing, Timing)> CompareAsync(
+        BenchServer server, DatasetEntity dataset, string settings, DbConnection direct, BenchRun bench)
     {
-        var chart = await server.AddAsync(new ChartEntity { Name = "Uncached", DatasetId = dataset.Id, Params = settings, CacheTimeout = -1 });
+        var chart = await server.AddAsync(
+            new ChartEntity { Name = "Uncached", DatasetId = dataset.Id, Params = settings, CacheTimeout = -1 });
         var path = $"chart/{chart.Id}/data/";
         var result = JsonNode.Parse(await server.Admin.GetStringAsync(path))!["result"]![0]!;
         var sql = (string)result["query"]!;
 
         // The last column is a decimal in both charts.
-        var total = result["data"]!.AsArray().Sum(row => decimal.Parse(row!.AsObject().Last().Value!.ToString(), CultureInfo.InvariantCulture));
+        var total = result["data"]!.AsArray()
+            .Sum(row => decimal.Parse(row!.AsObject().Last().Value!.ToString(), CultureInfo.InvariantCulture));
         return await BenchRun.CompareAsync(
             async _ =>
             {

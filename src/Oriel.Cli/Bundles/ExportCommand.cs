@@ -13,7 +13,10 @@ internal sealed class ExportCommand : ICommand
 {
     private readonly Argument<string> path = new("PATH") { Description = "A folder, or a file that ends in .zip" };
     private readonly Option<string> data = ServeCommand.DataOption();
-    private readonly Option<bool> prune = new("--prune") { Description = "Delete the folder's files of assets that are not in this export" };
+    private readonly Option<bool> prune = new("--prune")
+    {
+        Description = "Delete the folder's files of assets that are not in this export",
+    };
 
     private readonly Option<string[]> dashboards = new("--dashboard")
     {
@@ -51,7 +54,8 @@ internal sealed class ExportCommand : ICommand
             var files = BundleExporter.Export(selection, name => File.Exists(Path.Combine(target, name)));
             foreach (var other in ExportWriter.WriteFolder(files, target, parsed.GetValue(prune)))
             {
-                Terminal.Print($"{other} is not in this export. {(parsed.GetValue(prune) ? "It was deleted." : "It stays; --prune deletes it.")}");
+                Terminal.Print(
+                    $"{other} is not in this export. {(parsed.GetValue(prune) ? "It was deleted." : "It stays; --prune deletes it.")}");
             }
         }
 

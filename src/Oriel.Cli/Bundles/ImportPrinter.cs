@@ -9,7 +9,8 @@ internal static class ImportPrinter
     public static void Print(ImportResult result, ImportOptions options)
     {
         var isDryRun = options.DryRun;
-        foreach (var item in result.Assets.Where(item => item.Action != ImportAction.Unchanged && (isDryRun || item.Action != ImportAction.Created)))
+        foreach (var item in result.Assets
+            .Where(item => item.Action != ImportAction.Unchanged && (isDryRun || item.Action != ImportAction.Created)))
         {
             var keys = item.ChangedKeys.Count == 0 ? "" : $" (differs in {string.Join(", ", item.ChangedKeys)})";
             Terminal.Print($"{Word(item.Action),-8} {item.Asset.Kind.Noun()} '{item.Asset.Name}'{keys}");
@@ -24,7 +25,8 @@ internal static class ImportPrinter
         {
             var news = database switch
             {
-                { IsConnected: false } => $"is not in the bundle. Give it a URI under Databases, or import again with --use '{database.Name}=CONNECTION'.",
+                { IsConnected: false } =>
+                    $"is not in the bundle. Give it a URI under Databases, or import again with --use '{database.Name}=CONNECTION'.",
                 { NeedsPassword: true } => "has no password yet. Give it one under Databases.",
                 _ when database.Connection != database.Name => $"uses the connection '{database.Connection}'.",
                 _ => null,

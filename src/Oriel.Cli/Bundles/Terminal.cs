@@ -12,7 +12,8 @@ internal static class Terminal
     public static void Print(string text, TextWriter? writer = null) =>
         (writer ?? Console.Out).WriteLine(string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter)));
 
-    public static string Count(int number, string noun) => $"{number} {(number == 1 ? noun : noun.EndsWith('y') ? $"{noun[..^1]}ies" : $"{noun}s")}";
+    public static string Count(int number, string noun) =>
+        $"{number} {(number == 1 ? noun : noun.EndsWith('y') ? $"{noun[..^1]}ies" : $"{noun}s")}";
 
     /// <summary>Runs a command, and turns a fault that its user can mend into a message and exit code 1.</summary>
     public static async Task<int> GuardAsync(string outcome, Func<Task<int>> command)

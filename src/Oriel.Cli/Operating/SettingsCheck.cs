@@ -41,7 +41,8 @@ internal static class SettingsCheck
     {
         if (!Known.TryGetValue(path, out var type))
         {
-            var isEntry = Known.Any(known => IsCollection(known.Value) && path.StartsWith($"{known.Key}:", StringComparison.OrdinalIgnoreCase));
+            var isEntry = Known.Any(known =>
+                IsCollection(known.Value) && path.StartsWith($"{known.Key}:", StringComparison.OrdinalIgnoreCase));
             var hint = Faults.DidYouMean(NameOf(path), Known.Keys.Select(NameOf)) ?? "docs/operations.md lists them.";
             return isEntry ? null : $"is not a setting. {hint}";
         }
@@ -61,7 +62,9 @@ internal static class SettingsCheck
 
         if (type.IsPrimitive)
         {
-            return TypeDescriptor.GetConverter(type).IsValid(value) && !value.TrimStart().StartsWith('-') ? null : "must be a number from 0 up.";
+            return TypeDescriptor.GetConverter(type).IsValid(value) && !value.TrimStart().StartsWith('-')
+                ? null
+                : "must be a number from 0 up.";
         }
 
         if (IsCollection(type))

@@ -13,7 +13,8 @@ internal static class EditableMetadata
 {
     private const string FiltersKey = "native_filter_configuration";
 
-    private static readonly string[] LegacyKeys = ["filter_scopes", "default_filters", "filter_immune_slices", "filter_immune_slice_fields"];
+    private static readonly string[] LegacyKeys =
+        ["filter_scopes", "default_filters", "filter_immune_slices", "filter_immune_slice_fields"];
     private static readonly string[] OptionKeys = ["adhoc_filters", "time_range", "granularity_sqla"];
 
     /// <param name="charts">The dashboard's charts, filter boxes included.</param>
@@ -69,7 +70,10 @@ internal static class EditableMetadata
                 ["defaultToFirstItem"] = field.DefaultsToFirst,
                 ["sortAscending"] = field.SortAscending,
             },
-            ["defaultDataMask"] = new JsonObject { ["filterState"] = new JsonObject { ["value"] = FilterValueReader.Write(field.Default) } },
+            ["defaultDataMask"] = new JsonObject
+            {
+                ["filterState"] = new JsonObject { ["value"] = FilterValueReader.Write(field.Default) },
+            },
             ["cascadeParentIds"] = new JsonArray([.. field.ParentIds.Select(id => JsonValue.Create(id))]),
             ["filterBox"] = field.BoxId,
             ["isInstant"] = field.IsInstant,

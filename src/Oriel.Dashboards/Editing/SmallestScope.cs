@@ -3,7 +3,9 @@ using Oriel.Dashboards.Layouts;
 
 namespace Oriel.Dashboards.Editing;
 
-/// <summary>Turns the scope selector's ticks into the rule with the fewest roots and exclusions that reaches exactly those charts.</summary>
+/// <summary>
+/// Turns the scope selector's ticks into the rule with the fewest roots and exclusions that reaches exactly those charts.
+/// </summary>
 internal static class SmallestScope
 {
     public static Scope Of(Layout layout, IReadOnlySet<int> ticked) =>

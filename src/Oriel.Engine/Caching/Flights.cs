@@ -6,7 +6,9 @@ internal sealed class Flights
     private readonly Lock gate = new();
     private readonly Dictionary<string, Flight> flying = [];
 
-    /// <summary>Joins the flight for a key. If there is none, or <paramref name="isFresh"/>, the caller gets a new one and must land it.</summary>
+    /// <summary>
+    /// Joins the flight for a key. If there is none, or <paramref name="isFresh"/>, the caller gets a new one and must land it.
+    /// </summary>
     public Flight Join(string key, bool isFresh, out bool isNew)
     {
         lock (gate)

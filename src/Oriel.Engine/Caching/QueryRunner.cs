@@ -80,7 +80,8 @@ internal sealed class QueryRunner
     {
         var start = clock.GetTimestamp();
         var found = await FindAgainAsync(started);
-        var misses = started.Select((item, at) => found[at] is null && !IsDirect(target, item.Job) ? item.Job.Misses(item.Flight.Cancel).ToList() : []).ToList();
+        var misses = started.Select((item, at) =>
+            found[at] is null && !IsDirect(target, item.Job) ? item.Job.Misses(item.Flight.Cancel).ToList() : []).ToList();
         var answers = new Queue<Task<Answer>>(paths.Value.Dispatcher.Run(target, [.. misses.SelectMany(statements => statements)]));
         return
         [
@@ -95,7 +96,9 @@ internal sealed class QueryRunner
     private async ValueTask<CachedResult?[]> FindAgainAsync(List<(QueryJob Job, Flight Flight)> started)
     {
         var found = started.Select(item => FindFresh(item.Flight.Key, item.Job)?.Result).ToArray();
-        var wanted = started.Index().Where(each => found[each.Index] is null && !each.Item.Job.IsForced && IsShareable(each.Item.Job)).ToList();
+        var wanted = started.Index()
+            .Where(each => found[each.Index] is null && !each.Item.Job.IsForced && IsShareable(each.Item.Job))
+            .ToList();
         if (shared is not null && wanted.Count > 0)
         {
             foreach (var ((at, (job, flight)), result) in wanted.Zip(await shared.FindAsync(wanted.ConvertAll(each => each.Item.Flight.Key))))
@@ -114,7 +117,8 @@ internal sealed class QueryRunner
 
     // Raw rows are the large results, and keeping them as objects would cost more than reading them. SQLite's types show only in all rows.
     private static bool IsDirect(ScanTarget target, QueryJob job) =>
-        job is { IsUngrouped: true, KeepsTable: false, Steps.Count: 0, Query.Offsets.Count: 0 } && target is { RunToJson: not null, Dialect.StoresTimesAsText: false };
+        job is { IsUngrouped: true, KeepsTable: false, Steps.Count: 0, Query.Offsets.Count: 0 }
+            && target is { RunToJson: not null, Dialect.StoresTimesAsText: false };
 
     private async Task<CachedResult> FetchDirectlyAsync(ScanTarget target, QueryJob job, Flight flight)
     {
@@ -126,7 +130,11 @@ internal sealed class QueryRunner
 
         var body = await target.RunToJson!(job.Query, flight.Cancel);
         var note = SummaryPlan.Of(job.Query.Select, target.Dialect, out var reason) is null ? reason : Detour.NotBuilt;
-        return Keep(target, job, flight.Key, new CachedResult(body, null, readAt, AnswerPath.Database, note.Explain()) { QueryTime = clock.GetElapsedTime(start) });
+        return Keep(
+            target,
+            job,
+            flight.Key,
+            new CachedResult(body, null, readAt, AnswerPath.Database, note.Explain()) { QueryTime = clock.GetElapsedTime(start) });
     }
 
     private async Task<CachedResult> FinishAsync(ScanTarget target, QueryJob job, string key, List<Task<Answer>> statements, long start)

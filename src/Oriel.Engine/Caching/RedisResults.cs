@@ -6,7 +6,10 @@ using StackExchange.Redis;
 
 namespace Oriel.Engine.Caching;
 
-/// <summary>Shares results through Redis. Their keys say all about them, so nothing here ever has to be deleted for an answer to be right.</summary>
+/// <summary>
+/// Shares results through Redis. Their keys say all about them, so nothing here ever has to be deleted for an answer to be
+/// right.
+/// </summary>
 internal sealed partial class RedisResults : ISharedResults, IDisposable
 {
     // The number changes with the format, so that replicas of two versions do not read each other's entries.
@@ -31,7 +34,9 @@ internal sealed partial class RedisResults : ISharedResults, IDisposable
         var settings = ConfigurationOptions.Parse(address);
         (settings.AbortOnConnectFail, settings.BacklogPolicy) = (false, BacklogPolicy.FailFast);
         settings.ReconnectRetryPolicy = new LinearRetry(1_000);
-        connecting = settings.EndPoints.Count > 0 ? Task.Run(() => ConnectAsync(settings)) : throw new ArgumentException("It names no server.");
+        connecting = settings.EndPoints.Count > 0
+            ? Task.Run(() => ConnectAsync(settings))
+            : throw new ArgumentException("It names no server.");
     }
 
     public event Action<Refresh>? Refreshed;
@@ -39,7 +44,8 @@ internal sealed partial class RedisResults : ISharedResults, IDisposable
     public bool IsConnected => Redis is not null;
 
     private IDatabase? Redis =>
-        connecting is { IsCompletedSuccessfully: true, Result: { IsConnected: true } redis } && Environment.TickCount64 >= Volatile.Read(ref restsUntil)
+        connecting is { IsCompletedSuccessfully: true, Result: { IsConnected: true } redis }
+            && Environment.TickCount64 >= Volatile.Read(ref restsUntil)
             ? redis.GetDatabase()
             : null;
 
@@ -50,7 +56,8 @@ internal sealed partial class RedisResults : ISharedResults, IDisposable
             if (Redis is { } redis)
             {
                 // One by one, since in a cluster they lie on different nodes.
-                return Array.ConvertAll(await Task.WhenAll(keys.Select(key => redis.StringGetAsync(Prefix + key))).WaitAsync(Patience), Read);
+                return Array.ConvertAll(
+                    await Task.WhenAll(keys.Select(key => redis.StringGetAsync(Prefix + key))).WaitAsync(Patience), Read);
             }
         }
         catch (Exception fault) when (IsOutage(fault))
@@ -75,7 +82,8 @@ internal sealed partial class RedisResults : ISharedResults, IDisposable
             {
                 // Only a refresh replaces an entry: a slow query that began before it must not.
                 var when = refresh is null ? When.NotExists : When.Always;
-                redis.StringSet(Prefix + key, Write(result), keepFor < LongestKept ? keepFor : LongestKept, when, CommandFlags.FireAndForget);
+                redis.StringSet(
+                    Prefix + key, Write(result), keepFor < LongestKept ? keepFor : LongestKept, when, CommandFlags.FireAndForget);
             }
             else if (refresh is not null)
             {
@@ -96,7 +104,8 @@ internal sealed partial class RedisResults : ISharedResults, IDisposable
     public void Dispose() => connecting.ContinueWith(
         connected => connected.Result.Dispose(), default, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
 
-    private static bool IsOutage(Exception fault) => fault is RedisException or TimeoutException or ObjectDisposedException or TaskCanceledException;
+    private static bool IsOutage(Exception fault) =>
+        fault is RedisException or TimeoutException or ObjectDisposedException or TaskCanceledException;
 
     private static byte[] Write(CachedResult result)
     {
@@ -129,7 +138,8 @@ internal sealed partial class RedisResults : ISharedResults, IDisposable
         try
         {
             var (readAt, path) = (new DateTimeOffset(reader.ReadInt64(), default), (AnswerPath)reader.ReadByte());
-            return new CachedResult(new ResultBody(reader.ReadInt32(), [Part()], Part(), Part(), Part()), null, readAt, path, null) { IsShared = true };
+            return new CachedResult(
+                new ResultBody(reader.ReadInt32(), [Part()], Part(), Part(), Part()), null, readAt, path, null) { IsShared = true };
         }
         catch (Exception fault) when (fault is EndOfStreamException or ArgumentException)
         {

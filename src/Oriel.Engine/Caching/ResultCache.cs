@@ -11,7 +11,8 @@ internal sealed class ResultCache(CacheOptions options, TimeProvider clock) : ID
 
     private readonly Lock writing = new();
     private readonly long maxBytes = (long)options.MaxMegabytes << 20;
-    private readonly MemoryCache entries = new(new MemoryCacheOptions { TrackStatistics = true, SizeLimit = long.MaxValue, Clock = new Clock(clock) });
+    private readonly MemoryCache entries = new(
+        new MemoryCacheOptions { TrackStatistics = true, SizeLimit = long.MaxValue, Clock = new Clock(clock) });
 
     public long Bytes => entries.GetCurrentStatistics()!.CurrentEstimatedSize ?? 0;
 

@@ -41,7 +41,8 @@ internal sealed class Database
     /// <summary>All rows of one statement that only reads.</summary>
     public async Task<ResultTable> QueryAsync(string sql, CancellationToken ct)
     {
-        var result = await UseAsync(RunOptions.Default, keepsSession: true, (session, cancel) => ReadAsync(session, One(sql), RunOptions.Default, cancel), ct);
+        var result = await UseAsync(
+            RunOptions.Default, keepsSession: true, (session, cancel) => ReadAsync(session, One(sql), RunOptions.Default, cancel), ct);
         return result.IsCut ? throw TableReader.TooLarge($"{RunOptions.Default.MaxRows:N0} rows") : result.Table;
     }
 
@@ -64,7 +65,8 @@ internal sealed class Database
         StreamAsync(statements, options, (rows, _) => TableReader.ReadAsync(rows, options.MaxRows, drains: options.Writes), ct);
 
     /// <summary>Runs statements in one transaction, and hands the last one's rows to <paramref name="read"/> as they come.</summary>
-    public Task<T> StreamAsync<T>(IReadOnlyList<SqlStatement> statements, RunOptions options, Func<Rows, CancellationToken, Task<T>> read, CancellationToken ct)
+    public Task<T> StreamAsync<T>(
+        IReadOnlyList<SqlStatement> statements, RunOptions options, Func<Rows, CancellationToken, Task<T>> read, CancellationToken ct)
     {
         // A second statement could end the read-only transaction.
         if (statements.Count == 0 || (!options.Writes && statements.Any(statement => !statement.IsReadOnly)))
@@ -102,7 +104,8 @@ internal sealed class Database
         return await TableReader.ReadAsync(rows, options.MaxRows, drains: false);
     }
 
-    private async Task<T> UseAsync<T>(RunOptions options, bool keepsSession, Func<Session, CancellationToken, Task<T>> work, CancellationToken ct)
+    private async Task<T> UseAsync<T>(
+        RunOptions options, bool keepsSession, Func<Session, CancellationToken, Task<T>> work, CancellationToken ct)
     {
         options = options with { Timeout = options.Timeout ?? connector.Options.QueryTimeout };
         var session = await connector.Pool.TakeAsync(Key, isLong: !keepsSession, ct);
@@ -111,9 +114,12 @@ internal sealed class Database
         limit.CancelAfter(options.Timeout.Value);
         try
         {
-            return await (Driver.Blocks ? Task.Factory.StartNew(RunAsync, ct, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap() : RunAsync());
+            return await (Driver.Blocks
+                ? Task.Factory.StartNew(RunAsync, ct, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap()
+                : RunAsync());
         }
-        catch (Exception fault) when (limit.IsCancellationRequested || fault is DbException or SqlTextException or IOException or HttpRequestException or JsonException or OperationCanceledException)
+        catch (Exception fault) when (limit.IsCancellationRequested
+            || fault is DbException or SqlTextException or IOException or HttpRequestException or JsonException or OperationCanceledException)
         {
             ct.ThrowIfCancellationRequested();
             throw Explain(fault, limit.IsCancellationRequested ? options.Timeout : null);
@@ -172,7 +178,8 @@ internal sealed class Database
     }
 
     private QueryException Explain(Exception fault, TimeSpan? timeout) => timeout is { } limit
-        ? new QueryException($"The query was stopped after {limit.TotalSeconds:0.#} s.", "Filter it more, or raise Oriel__Databases__QueryTimeout.", fault)
+        ? new QueryException(
+            $"The query was stopped after {limit.TotalSeconds:0.#} s.", "Filter it more, or raise Oriel__Databases__QueryTimeout.", fault)
         {
             GuestMessage = "This chart took too long to load.",
         }

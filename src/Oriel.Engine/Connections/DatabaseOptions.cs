@@ -44,7 +44,9 @@ public sealed class DatabaseOptions
             (nameof(DownloadTimeout), DownloadTimeout), (nameof(IdleTimeout), IdleTimeout),
         ];
         return counts.Where(count => count.Value < 1).Select(count => $"{count.Name} must be at least 1.")
-            .Concat(times.Where(time => time.Value.TotalMilliseconds < 1 || time.Value.TotalDays > 7).Select(time => $"{time.Name} must be from 1 ms to 7 days."))
+            .Concat(
+                times.Where(time => time.Value.TotalMilliseconds < 1 || time.Value.TotalDays > 7)
+                    .Select(time => $"{time.Name} must be from 1 ms to 7 days."))
             .FirstOrDefault();
     }
 }

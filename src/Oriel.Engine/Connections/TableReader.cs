@@ -29,7 +29,8 @@ internal static class TableReader
             }
         }
 
-        return new ScriptResult(new ResultTable([.. rows.Columns.Select((column, at) => Typed(column, kept, at))], kept), isCut, rows.Affected);
+        return new ScriptResult(
+            new ResultTable([.. rows.Columns.Select((column, at) => Typed(column, kept, at))], kept), isCut, rows.Affected);
     }
 
     /// <summary>About how much memory a row takes.</summary>
@@ -38,7 +39,8 @@ internal static class TableReader
         var bytes = 32L;
         for (var at = 0; at < row.Count; at++)
         {
-            bytes += 32 + (row[at] is string text ? 2L * text.Length : row[at] is ValueType or null ? 0 : SizeOf(row[at] as IReadOnlyList<object?> ?? []));
+            bytes += 32 + (row[at] is string text ? 2L * text.Length
+                : row[at] is ValueType or null ? 0 : SizeOf(row[at] as IReadOnlyList<object?> ?? []));
         }
 
         return bytes;
@@ -56,7 +58,8 @@ internal static class TableReader
         }
 
         var cells = rows.Select(row => row[at]).Where(cell => cell is not null);
-        var type = !cells.Any() ? "NULL" : cells.All(cell => cell is long) ? "INTEGER" : cells.All(cell => cell is long or double) ? "REAL" : "TEXT";
+        var type = !cells.Any() ? "NULL" : cells.All(cell => cell is long) ? "INTEGER" : cells.All(cell =>
+            cell is long or double) ? "REAL" : "TEXT";
         return column with { Type = type, Kind = TypeFamilies.Of(type).Kind() };
     }
 }

@@ -111,7 +111,8 @@ internal abstract class AdoSession(DbConnection connection, SqlDialect dialect) 
 
         public override async Task CopyAsync(BodyWriter body)
         {
-            var copiers = cells.Select((read, at) => session.Copier(reader, at, Columns[at].Type) ?? ((json, _) => json.Cell(read()))).ToArray();
+            var copiers = cells.Select((read, at) => session.Copier(reader, at, Columns[at].Type) ?? ((json, _) => json.Cell(read())))
+                .ToArray();
             while (Went(await reader.ReadAsync(CancellationToken.None)))
             {
                 body.Add(copiers, row: 0);

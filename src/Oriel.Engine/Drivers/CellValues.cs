@@ -33,7 +33,8 @@ internal static class CellValues
     {
         var digits = text.AsSpan().TrimStart('-').TrimStart('0');
         return digits.Length - (digits.Contains('.') ? 1 : 0) <= DecimalDigits
-            && decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            && decimal.TryParse(
+                text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
             ? number
             : ExactNumber.TryParse(text) ?? (object)double.Parse(text, CultureInfo.InvariantCulture);
     }
@@ -57,7 +58,8 @@ internal static class CellValues
     /// <summary>An ISO date or time, in UTC if it has an offset. Null for anything else.</summary>
     public static DateTime? Time(string text) =>
         text is [_, _, _, _, '-', _, _, '-', _, _, ..]
-        && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal | DateTimeStyles.AssumeUniversal, out var time)
+        && DateTime.TryParse(
+            text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal | DateTimeStyles.AssumeUniversal, out var time)
             ? DateTime.SpecifyKind(time, DateTimeKind.Unspecified)
             : null;
 

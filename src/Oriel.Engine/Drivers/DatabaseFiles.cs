@@ -20,7 +20,9 @@ internal sealed class DatabaseFiles(string folder, Func<string, bool> isPrivate,
         }
 
         var entry = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
-        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(target.FullName) : entry.FullName;
+        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? RealPath(target.FullName)
+            : entry.FullName;
     }
 
     /// <summary>Null for a database in memory.</summary>
@@ -29,7 +31,8 @@ internal sealed class DatabaseFiles(string folder, Func<string, bool> isPrivate,
         if (uri.Host is not null || uri.User is not null || uri.Database?.Contains('\0', StringComparison.Ordinal) == true)
         {
             throw new QueryException(
-                $"A {uri.Scheme} URI names a file.", $"Write {uri.Scheme}:///name for one in the data folder, or {uri.Scheme}:////full/path.");
+                $"A {uri.Scheme} URI names a file.",
+                $"Write {uri.Scheme}:///name for one in the data folder, or {uri.Scheme}:////full/path.");
         }
 
         if (uri.Database is null or ":memory:")

@@ -28,13 +28,15 @@ internal abstract class Driver
         SqlDialect.Find(uri.Scheme) is { } dialect && Array.Find(Known, driver => driver.Dialect == dialect.Name) is { } found
             ? (found, dialect)
             : throw new QueryException(
-                $"Oriel has no driver for '{uri.Scheme}'.", $"Use one of: {string.Join(", ", Known.Select(driver => driver.Dialect).Order())}.");
+                $"Oriel has no driver for '{uri.Scheme}'.",
+                $"Use one of: {string.Join(", ", Known.Select(driver => driver.Dialect).Order())}.");
 
     /// <summary>Checks the URI without connecting, and returns what opens a session.</summary>
     public abstract Func<CancellationToken, Task<Session>> Prepare(DatabaseUri uri, DatabaseFiles files);
 
     /// <summary>A query for the names of the schemas.</summary>
-    public virtual string SchemasSql(SqlDialect dialect, string? catalog) => $"SELECT schema_name FROM {Standard(dialect, catalog)}.schemata";
+    public virtual string SchemasSql(SqlDialect dialect, string? catalog) =>
+        $"SELECT schema_name FROM {Standard(dialect, catalog)}.schemata";
 
     /// <summary>A query for a schema's tables: the name, and a type that holds <c>VIEW</c> for a view.</summary>
     public virtual string TablesSql(SqlDialect dialect, string? catalog, string schema) =>

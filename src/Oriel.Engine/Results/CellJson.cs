@@ -14,7 +14,11 @@ internal static class CellJson
     private const long MaxSafeInteger = (1L << 53) - 1;
     private const int SafeDigits = 15;
 
-    public static JsonWriterOptions Options { get; } = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All), SkipValidation = true };
+    public static JsonWriterOptions Options { get; } = new()
+    {
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        SkipValidation = true,
+    };
 
     public static void Write(Utf8JsonWriter json, object? cell)
     {
@@ -75,7 +79,8 @@ internal static class CellJson
     /// <summary>Whether these digits come back from a double unchanged, but for zeros at either end.</summary>
     private static bool FitsDouble(string digits) =>
         Significant(digits).Length <= SafeDigits
-        || Significant(double.Parse(digits, CultureInfo.InvariantCulture).ToString("R", CultureInfo.InvariantCulture)) == Significant(digits);
+        || Significant(
+            double.Parse(digits, CultureInfo.InvariantCulture).ToString("R", CultureInfo.InvariantCulture)) == Significant(digits);
 
     /// <summary>A struct or a map, as the text that a cell shows.</summary>
     public static string ObjectText(IEnumerable<(string Name, object? Value)> members) => Text(json =>
@@ -104,7 +109,8 @@ internal static class CellJson
         return (bits[2] == 0 && (uint)bits[1] < 200_000) || FitsDouble(number.ToString(CultureInfo.InvariantCulture));
     }
 
-    private static string Significant(string digits) => string.Concat(digits.TakeWhile(digit => digit is not ('e' or 'E')).Where(char.IsAsciiDigit)).Trim('0');
+    private static string Significant(string digits) =>
+        string.Concat(digits.TakeWhile(digit => digit is not ('e' or 'E')).Where(char.IsAsciiDigit)).Trim('0');
 
     private static string Text(Action<Utf8JsonWriter> write)
     {

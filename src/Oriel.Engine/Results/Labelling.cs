@@ -53,7 +53,9 @@ internal sealed class Labelling
     private ResultColumn Label(ResultColumn found, OutputColumn wanted, int at)
     {
         // The database knows best, unless it cannot express the kind.
-        var kind = wanted.Kind is ColumnKind.Time or ColumnKind.Boolean || found.Type is null or "NULL" ? wanted.Kind ?? found.Kind : found.Kind;
+        var kind = wanted.Kind is ColumnKind.Time or ColumnKind.Boolean || found.Type is null or "NULL"
+            ? wanted.Kind ?? found.Kind
+            : found.Kind;
         if (kind == ColumnKind.Time && (found.Kind != kind || wanted.HourOffset != 0 || wanted.DateFormat is not null))
         {
             conversions.Add((at, cell => ReadTime(cell, wanted.DateFormat) is { } time ? Shift(time, wanted.HourOffset) : cell));
@@ -84,6 +86,8 @@ internal sealed class Labelling
             return Math.Abs(units) < 1e16m ? CellValues.SinceEpoch((Int128)(units * ticksPerUnit)) : null;
         }
 
-        return format is [_, ..] and not ("epoch_s" or "epoch_ms") && Strptime.TryParse(text, format, out var time) ? time : CellValues.Time(text);
+        return format is [_, ..] and not ("epoch_s" or "epoch_ms") && Strptime.TryParse(text, format, out var time)
+            ? time
+            : CellValues.Time(text);
     }
 }

@@ -116,7 +116,9 @@ internal sealed class SavedChart
         return Type.FiltersAt(request, dimension, values);
     }
 
-    /// <summary>The raw rows behind the chart. Put the <see cref="FiltersAt"/> of the point in the input, and set the columns and page.</summary>
+    /// <summary>
+    /// The raw rows behind the chart. Put the <see cref="FiltersAt"/> of the point in the input, and set the columns and page.
+    /// </summary>
     /// <param name="query">Which of the chart's queries drew the point; a mixed chart's two have filters of their own.</param>
     public Query BuildRowsQuery(Dataset dataset, ChartInput? input, int query = 0) =>
         Type.RowsBehind(Request(dataset, input), query) with { Metrics = null, Having = null, RowLimit = null };

@@ -58,9 +58,12 @@ internal sealed record Binning(int At, double Low, double High, int Bins, QueryC
     {
         Select = null,
         RowLimit = Context.Limits.MaxRows,
-        Columns = [.. rows.Columns, .. Distributions.BinFigures.Select(label => new OutputColumn(label, ColumnKind.Number, IsMetric: true))],
+        Columns =
+            [.. rows.Columns, .. Distributions.BinFigures.Select(label => new OutputColumn(label, ColumnKind.Number, IsMetric: true))],
     };
 
     private static double? Finite(object? cell) =>
-        cell is long or double or decimal or ExactNumber && Arithmetic.ToDouble(cell) is var number && double.IsFinite(number) ? number : null;
+        cell is long or double or decimal or ExactNumber && Arithmetic.ToDouble(cell) is var number && double.IsFinite(number)
+            ? number
+            : null;
 }

@@ -94,12 +94,15 @@ internal sealed class Fragments
 
     /// <summary>One expression, in parentheses if it needs them.</summary>
     /// <param name="isAdhoc">It came with the query, not with the dataset.</param>
-    public Term Expression(string template, string what, bool isAdhoc) => Explain(what, () => Check(Render(template, what, isAdhoc), isAdhoc));
+    public Term Expression(string template, string what, bool isAdhoc) =>
+        Explain(what, () => Check(Render(template, what, isAdhoc), isAdhoc));
 
     /// <summary>Null if the template gives no text.</summary>
     public string? Condition(string? template, string what, bool isAdhoc) => string.IsNullOrWhiteSpace(template)
         ? null
-        : Explain(what, () => Render(template, what, isAdhoc) is var sql && sql.AsSpan().Trim("() \t\r\n").IsEmpty ? null : Check(sql, isAdhoc).Sql);
+        : Explain(
+            what,
+            () => Render(template, what, isAdhoc) is var sql && sql.AsSpan().Trim("() \t\r\n").IsEmpty ? null : Check(sql, isAdhoc).Sql);
 
     private Term Check(string rendered, bool isAdhoc)
     {

@@ -119,7 +119,8 @@ internal static class Distributions
             "tukey" => (
                 sorted.Find(value => Arithmetic.ToDouble(value) >= Arithmetic.ToDouble(first) - reach),
                 sorted.FindLast(value => Arithmetic.ToDouble(value) <= Arithmetic.ToDouble(third) + reach)),
-            "percentile" => (Statistics.Quantile(sorted, step.Percentiles[0] / 100), Statistics.Quantile(sorted, step.Percentiles[1] / 100)),
+            "percentile" =>
+                (Statistics.Quantile(sorted, step.Percentiles[0] / 100), Statistics.Quantile(sorted, step.Percentiles[1] / 100)),
             _ => (sorted[0], sorted[^1]),
         };
         object?[] outliers = [.. sorted.Where(value => Cells.Compare(value, low) < 0 || Cells.Compare(value, high) > 0)];

@@ -162,7 +162,10 @@ internal sealed record Frame(IReadOnlyList<FrameColumn> Index, IReadOnlyList<Fra
         }
 
         var isPlain = column.Parts is [{ Value: string }] && name == column.Name;
-        return new ResultColumn(name, column.Kind) { Parts = isPlain ? null : [.. column.Parts.OfType<NamePart>().Select(part => part.Value)] };
+        return new ResultColumn(name, column.Kind)
+        {
+            Parts = isPlain ? null : [.. column.Parts.OfType<NamePart>().Select(part => part.Value)],
+        };
     }
 
     private QueryException Missing(string name) => new(

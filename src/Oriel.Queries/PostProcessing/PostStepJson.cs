@@ -65,7 +65,8 @@ internal static class PostStepJson
         };
     }
 
-    private static PivotStep ReadPivot(StepOptions options) => new(options.Texts("index"), options.Texts("columns"), ReadAggregates(options))
+    private static PivotStep ReadPivot(StepOptions options) =>
+        new(options.Texts("index"), options.Texts("columns"), ReadAggregates(options))
     {
         DropMissingColumns = options.Flag("drop_missing_columns") ?? true,
         MetricFillValue = options.Number("metric_fill_value"),

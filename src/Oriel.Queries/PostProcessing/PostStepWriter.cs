@@ -76,7 +76,8 @@ internal static class PostStepWriter
 
     private static JsonArray List<T>(IEnumerable<T> items) => [.. items.Select(item => JsonValue.Create(item))];
 
-    private static JsonObject Map(IEnumerable<ColumnMapping> columns) => Object(columns.Select(item => (item.Source, (JsonNode?)item.Target)));
+    private static JsonObject Map(IEnumerable<ColumnMapping> columns) =>
+        Object(columns.Select(item => (item.Source, (JsonNode?)item.Target)));
 
     private static JsonObject Aggregates(IEnumerable<Aggregation> aggregates) =>
         Object(aggregates.Select(item => (item.Name, (JsonNode?)Aggregate(item))));

@@ -47,7 +47,8 @@ internal static class Ratios
         var sources = step.Columns.Count == 0
             ? frame.Columns.Where(column => column.Kind == ColumnKind.Number)
             : step.Columns.SelectMany((name, at) =>
-                frame.Series(name).Select(column => step.RenameColumns.Count == 0 ? column : frame.Renamed(column, step.RenameColumns[at])));
+                frame.Series(name)
+                    .Select(column => step.RenameColumns.Count == 0 ? column : frame.Renamed(column, step.RenameColumns[at])));
         var originals = step.Columns.Count == 0 ? sources : step.Columns.SelectMany(frame.Series);
         var rows = Enumerable.Range(0, frame.RowCount);
         if (!step.ByRow)

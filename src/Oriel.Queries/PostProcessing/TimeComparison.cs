@@ -12,7 +12,9 @@ internal static class TimeComparison
     public static ResultTable Join(ResultTable main, OffsetQuery offset, ResultTable shifted)
     {
         var outputs = offset.Query.Columns.Index().ToLookup(output => output.Item.IsMetric, output => output.Index);
-        var keys = outputs[false].Select(at => (Shifted: at, Main: main.IndexOf(shifted.Columns[at].Name))).Where(key => key.Main >= 0).ToList();
+        var keys = outputs[false].Select(at => (Shifted: at, Main: main.IndexOf(shifted.Columns[at].Name)))
+            .Where(key => key.Main >= 0)
+            .ToList();
         var axis = offset.AxisLabel is null ? -1 : main.IndexOf(offset.AxisLabel);
         var partners = new Dictionary<object?[], object?[]>(Cells.RowEquality);
         foreach (var row in shifted.Rows)
@@ -22,7 +24,8 @@ internal static class TimeComparison
 
         object?[] Extend(object?[] row)
         {
-            object?[] wanted = [.. keys.Select(key => key.Main == axis && row[axis] is DateTime time ? offset.AxisValueFor(time) : row[key.Main])];
+            object?[] wanted =
+                [.. keys.Select(key => key.Main == axis && row[axis] is DateTime time ? offset.AxisValueFor(time) : row[key.Main])];
             var partner = partners.GetValueOrDefault(wanted);
             return [.. row, .. outputs[true].Select(at => partner?[at])];
         }

@@ -80,5 +80,6 @@ internal static class Windows
     public static object? Difference(object? left, object? right) =>
         Cells.IsMissing(left) || Cells.IsMissing(right) ? null : Arithmetic.Subtract(left!, right!);
 
-    private static T? At<T>(IReadOnlyList<T> items, long position) => position >= 0 && position < items.Count ? items[(int)position] : default;
+    private static T? At<T>(IReadOnlyList<T> items, long position) =>
+        position >= 0 && position < items.Count ? items[(int)position] : default;
 }

@@ -79,7 +79,8 @@ internal sealed partial record SaveDashboardRequest : AssetRequest
             "" => null,
             var slug when slug.All(char.IsAsciiDigit) =>
                 throw ApiException.BrokenRule("slug", "Add a letter: a number would be read as an id."),
-            var slug when slug.ToUpperInvariant() is "LIST" or "NEW" or "EXPORT" or "IMPORT" or "RELATED" or "PERMALINK" or "_INFO" or "FAVORITE_STATUS" =>
+            var slug when slug.ToUpperInvariant()
+                is "LIST" or "NEW" or "EXPORT" or "IMPORT" or "RELATED" or "PERMALINK" or "_INFO" or "FAVORITE_STATUS" =>
                 throw ApiException.BrokenRule("slug", $"Oriel uses the address '{slug}' itself. Choose another."),
             var slug when catalog.FindDashboard(slug) is { } other && other.Id != dashboard.Id =>
                 throw ApiException.BrokenRule("slug", "Must be unique"),

@@ -16,16 +16,22 @@ internal static class CachePolicy
     private static readonly ConditionalWeakTable<AssetEntity, Extra> Extras = [];
 
     /// <param name="used">The other datasets that its templates read.</param>
-    public static QueryJob For(CompiledQuery query, DataRequest request, Catalog catalog, IReadOnlyList<int> used, CacheOptions server, DataOptions options)
+    public static QueryJob For(
+        CompiledQuery query, DataRequest request, Catalog catalog, IReadOnlyList<int> used, CacheOptions server, DataOptions options)
     {
         var (dataset, database) = (request.Dataset, catalog.Databases[request.Dataset.DatabaseId]);
         var (own, inherited) = (ExtraOf(dataset, dataset.Extra), ExtraOf(database, database.Extra));
         var version = string.Join(
-            ' ', catalog.Datasets.FindAll(used.Distinct()).Prepend<AssetEntity>(dataset).Prepend(database).Select(asset => Invalidations.VersionOf(catalog, asset)));
+            ' ',
+            catalog.Datasets.FindAll(used.Distinct())
+                .Prepend<AssetEntity>(dataset)
+                .Prepend(database)
+                .Select(asset => Invalidations.VersionOf(catalog, asset)));
         var steps = request.Query.ResultType is ResultType.Samples or ResultType.DrillDetail ? [] : request.Query.PostProcessing;
         return new QueryJob(query, steps, dataset.Id, version)
         {
-            Lifetime = Lifetime(request.CacheSeconds ?? request.Chart?.CacheTimeout ?? dataset.CacheTimeout ?? database.CacheTimeout, server),
+            Lifetime = Lifetime(
+                request.CacheSeconds ?? request.Chart?.CacheTimeout ?? dataset.CacheTimeout ?? database.CacheTimeout, server),
             StaleFor = own.StaleFor ?? inherited.StaleFor ?? server.StaleFor,
             AllowsRollups = own.AllowsRollups && inherited.AllowsRollups,
             IsForced = options.Force,
@@ -34,7 +40,8 @@ internal static class CachePolicy
     }
 
     /// <summary>For a look-up that no dataset asked for.</summary>
-    public static QueryJob ForLookup(CompiledQuery query, Catalog catalog, DatabaseEntity database, CacheOptions server, DataOptions options) =>
+    public static QueryJob ForLookup(
+        CompiledQuery query, Catalog catalog, DatabaseEntity database, CacheOptions server, DataOptions options) =>
         new(query, [], DatasetId: 0, Invalidations.VersionOf(catalog, database))
         {
             Lifetime = Lifetime(database.CacheTimeout, server),
@@ -60,7 +67,8 @@ internal static class CachePolicy
             try
             {
                 var fields = new JsonFields(string.IsNullOrWhiteSpace(json) ? default : JsonElement.Parse(json), "extra");
-                return new Extra(fields.Flag("rollups") ?? true, fields.Count("stale_seconds") is { } seconds ? TimeSpan.FromSeconds(seconds) : null);
+                return new Extra(
+                    fields.Flag("rollups") ?? true, fields.Count("stale_seconds") is { } seconds ? TimeSpan.FromSeconds(seconds) : null);
             }
             catch (Exception fault) when (fault is JsonException or QueryException)
             {

@@ -21,7 +21,12 @@ internal sealed class ColumnDiscovery(Sources sources)
             {
                 null => column,
                 var old when IsCalculated(old) => old,
-                var old => old with { Type = column.Type ?? old.Type, IsDttm = old.Type == column.Type ? old.IsDttm : column.IsDttm || IsMarked(old) },
+                var old =>
+                    old with
+                    {
+                        Type = column.Type ?? old.Type,
+                        IsDttm = old.Type == column.Type ? old.IsDttm : column.IsDttm || IsMarked(old),
+                    },
             }),
             .. existing.Where(column => IsCalculated(column) && !names.Contains(column.ColumnName)),
         ];
@@ -61,7 +66,9 @@ internal sealed class ColumnDiscovery(Sources sources)
     private static StoredColumn Stored(ResultColumn column, ResultTable table, int at, SqlDialect dialect)
     {
         var cells = table.Rows.Select(row => row[at]).OfType<object>().ToList();
-        var holdsTimes = dialect.StoresTimesAsText && cells.Count > 0 && cells.TrueForAll(cell => cell is string text && Engine.Drivers.CellValues.Time(text) is not null);
-        return new StoredColumn(column.Name, column.Type == "NULL" ? null : column.Type, IsDttm: column.Kind == ColumnKind.Time || holdsTimes);
+        var holdsTimes = dialect.StoresTimesAsText && cells.Count > 0
+            && cells.TrueForAll(cell => cell is string text && Engine.Drivers.CellValues.Time(text) is not null);
+        return new StoredColumn(
+            column.Name, column.Type == "NULL" ? null : column.Type, IsDttm: column.Kind == ColumnKind.Time || holdsTimes);
     }
 }

@@ -58,7 +58,8 @@ internal sealed class DataFeature : IFeature
         }
         catch (ArgumentException)
         {
-            throw new StartupException("Oriel__Redis cannot be read. Write host:port, and options such as ,password=secret,ssl=true after it.");
+            throw new StartupException(
+                "Oriel__Redis cannot be read. Write host:port, and options such as ,password=secret,ssl=true after it.");
         }
     }
 
@@ -66,9 +67,11 @@ internal sealed class DataFeature : IFeature
     {
         var folders = options.Databases.FileFolders.Select(DatabaseFiles.RealPath).ToList();
         var data = DatabaseFiles.RealPath(options.DataFolder) + Path.DirectorySeparatorChar;
-        if (folders.Find(folder => data.StartsWith(folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, StringComparison.Ordinal)) is { } open)
+        if (folders.Find(folder =>
+            data.StartsWith(folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, StringComparison.Ordinal)) is { } open)
         {
-            throw new StartupException($"Oriel__Databases__FileFolders opens {open} to SQL, and the data folder is inside it. Name a narrower folder.");
+            throw new StartupException(
+                $"Oriel__Databases__FileFolders opens {open} to SQL, and the data folder is inside it. Name a narrower folder.");
         }
 
         // By prefix, which covers the store's journal.

@@ -10,7 +10,8 @@ namespace Oriel.Server.Data;
 internal sealed class DataService(Sources sources, QueryTelemetry telemetry)
 {
     /// <summary>Starts a batch, whose queries can share scans. Each task ends when its own result is ready, and fails alone.</summary>
-    public IReadOnlyList<Task<QueryResult>> Start(Viewer viewer, IReadOnlyList<DataRequest> requests, DataOptions options, CancellationToken ct)
+    public IReadOnlyList<Task<QueryResult>> Start(
+        Viewer viewer, IReadOnlyList<DataRequest> requests, DataOptions options, CancellationToken ct)
     {
         var results = new Task<QueryResult>[requests.Count];
         foreach (var group in requests.Index().GroupBy(each => each.Item.Dataset.DatabaseId))
@@ -39,10 +40,13 @@ internal sealed class DataService(Sources sources, QueryTelemetry telemetry)
     public async Task<CompiledQuery> CompileAsync(Viewer viewer, DataRequest request, DataOptions options, CancellationToken ct) =>
         (await (await OpenAsync(viewer, request, ct)).PlanAsync(request, options, ct)).Query;
 
-    /// <summary>Builds the summaries that let one filter take any value. It ends when they are built, and skips queries that fail.</summary>
+    /// <summary>
+    /// Builds the summaries that let one filter take any value. It ends when they are built, and skips queries that fail.
+    /// </summary>
     /// <param name="requests">Queries in which the filter has some value, whichever.</param>
     /// <param name="isUrgent">A viewer is about to use the filter.</param>
-    public Task PrepareRollupsAsync(Viewer viewer, IReadOnlyList<DataRequest> requests, DataOptions options, string filterId, bool isUrgent) =>
+    public Task PrepareRollupsAsync(
+        Viewer viewer, IReadOnlyList<DataRequest> requests, DataOptions options, string filterId, bool isUrgent) =>
         Task.WhenAll(requests.GroupBy(request => request.Dataset.DatabaseId).Select(async group =>
         {
             try
@@ -62,7 +66,8 @@ internal sealed class DataService(Sources sources, QueryTelemetry telemetry)
     private ValueTask<Source> OpenAsync(Viewer viewer, DataRequest request, CancellationToken ct) =>
         sources.OpenAsync(viewer, viewer.Catalog.Databases[request.Dataset.DatabaseId], ct);
 
-    private async Task<Task<QueryResult>[]> StartAsync(Viewer viewer, IReadOnlyList<DataRequest> requests, DataOptions options, CancellationToken ct)
+    private async Task<Task<QueryResult>[]> StartAsync(
+        Viewer viewer, IReadOnlyList<DataRequest> requests, DataOptions options, CancellationToken ct)
     {
         var start = sources.Clock.GetTimestamp();
         var source = await OpenAsync(viewer, requests[0], ct);

@@ -25,7 +25,8 @@ internal sealed class Downloads(Sources sources)
 
     /// <summary>Several queries give a ZIP with a file for each.</summary>
     /// <param name="name">Without its extension. Any text will do.</param>
-    public async Task SendAsync(HttpContext http, Viewer viewer, IReadOnlyList<DataRequest> requests, DataOptions options, DownloadFormat format, string name)
+    public async Task SendAsync(
+        HttpContext http, Viewer viewer, IReadOnlyList<DataRequest> requests, DataOptions options, DownloadFormat format, string name)
     {
         viewer.Require(Permission.Download);
 
@@ -47,7 +48,13 @@ internal sealed class Downloads(Sources sources)
 
     /// <summary>Runs a script again, read-only, and sends its last result.</summary>
     public async Task SendScriptAsync(
-        HttpContext http, Viewer viewer, DatabaseEntity database, IReadOnlyList<SqlStatement> statements, string? schema, DownloadFormat format, string name)
+        HttpContext http,
+        Viewer viewer,
+        DatabaseEntity database,
+        IReadOnlyList<SqlStatement> statements,
+        string? schema,
+        DownloadFormat format,
+        string name)
     {
         viewer.Require(Permission.Download);
         var source = await sources.OpenAsync(viewer, database, http.RequestAborted);
@@ -63,7 +70,8 @@ internal sealed class Downloads(Sources sources)
     private static Spool Start(HttpContext http, string extension, string name)
     {
         var plain = string.Concat(name.Trim(' ', '.').EnumerateRunes().Take(MaxNameLength)
-            .Select(letter => System.Text.Rune.IsControl(letter) || "/\\:*?\"<>|".Contains($"{letter}", StringComparison.Ordinal) ? "_" : $"{letter}"));
+            .Select(letter =>
+                System.Text.Rune.IsControl(letter) || "/\\:*?\"<>|".Contains($"{letter}", StringComparison.Ordinal) ? "_" : $"{letter}"));
         var disposition = new ContentDispositionHeaderValue("attachment");
         disposition.SetHttpFileName($"{(plain.Length == 0 ? "data" : plain)}.{extension}");
         http.Response.Headers.ContentDisposition = disposition.ToString();
@@ -131,7 +139,8 @@ internal sealed class Downloads(Sources sources)
             if (count == MaxRows && await next() is not null)
             {
                 var row = new object?[columns.Count];
-                row[0] = string.Create(CultureInfo.InvariantCulture, $"Cut off: a download holds at most {count:N0} rows. Filter to get the rest.");
+                row[0] = string.Create(
+                    CultureInfo.InvariantCulture, $"Cut off: a download holds at most {count:N0} rows. Filter to get the rest.");
                 writer.Write(row);
             }
 

@@ -43,7 +43,10 @@ internal sealed class EmbeddedData(OrielStore store, DatabaseFiles files, Invali
     /// <summary>The one folder whose files the database's SQL can read. It is created if it is missing.</summary>
     public string StagingFolder(DatabaseEntity database) => Directory.CreateDirectory(RequireFile(database).StagingFolder).FullName;
 
-    /// <summary>Runs <paramref name="write"/> on a thread of its own, then invalidates the database's results, which writes to the store.</summary>
+    /// <summary>
+    /// Runs <paramref name="write"/> on a thread of its own, then invalidates the database's results, which writes to the
+    /// store.
+    /// </summary>
     public async Task WriteAsync(DatabaseEntity database, Action<DuckDBConnection> write, CancellationToken ct)
     {
         await OnConnectionAsync(RequireFile(database), write, ct);
@@ -73,7 +76,8 @@ internal sealed class EmbeddedData(OrielStore store, DatabaseFiles files, Invali
         catch (DuckDBException fault)
         {
             ct.ThrowIfCancellationRequested();
-            throw new QueryException($"'{name}' cannot be loaded: {fault.Message.Replace(staged, name, StringComparison.Ordinal)}", inner: fault);
+            throw new QueryException(
+                $"'{name}' cannot be loaded: {fault.Message.Replace(staged, name, StringComparison.Ordinal)}", inner: fault);
         }
         finally
         {
@@ -84,7 +88,8 @@ internal sealed class EmbeddedData(OrielStore store, DatabaseFiles files, Invali
         {
             using var command = connection.CreateCommand();
             using var watch = ct.Register(command.Cancel);
-            command.CommandText = $"CREATE SCHEMA IF NOT EXISTS {schema}; CREATE OR REPLACE TABLE {schema}.{dialect.QuoteName(table.Name)} AS FROM "
+            command.CommandText =
+                $"CREATE SCHEMA IF NOT EXISTS {schema}; CREATE OR REPLACE TABLE {schema}.{dialect.QuoteName(table.Name)} AS FROM "
                 + reader.Replace("{0}", dialect.StringLiteral(staged), StringComparison.Ordinal);
             command.ExecuteNonQuery();
         }
@@ -97,7 +102,9 @@ internal sealed class EmbeddedData(OrielStore store, DatabaseFiles files, Invali
     private async Task<DatabaseEntity> CreateUploadsAsync(CancellationToken ct)
     {
         var names = store.Catalog.Databases.Select(database => database.Name).ToHashSet();
-        var name = Enumerable.Range(1, names.Count + 1).Select(number => number == 1 ? "Uploads" : $"Uploads {number}").First(each => !names.Contains(each));
+        var name = Enumerable.Range(1, names.Count + 1)
+            .Select(number => number == 1 ? "Uploads" : $"Uploads {number}")
+            .First(each => !names.Contains(each));
         var uploads = new DatabaseEntity { Name = name, Uri = UploadsUri, AllowFileUpload = true };
         await OnConnectionAsync(RequireFile(uploads), _ => { }, ct);
         await using var db = store.Connect();

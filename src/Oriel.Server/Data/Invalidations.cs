@@ -16,7 +16,8 @@ internal sealed class Invalidations(OrielStore store)
         return $"{asset.Uuid:N}.{asset.Version}.{latest[asset.Uuid].LastOrDefault()?.Uuid:N}";
     }
 
-    public Task OfDatasetsAsync(IEnumerable<int> ids, CancellationToken ct) => InvalidateAsync([.. store.Catalog.Datasets.FindAll(ids)], ct);
+    public Task OfDatasetsAsync(IEnumerable<int> ids, CancellationToken ct) =>
+        InvalidateAsync([.. store.Catalog.Datasets.FindAll(ids)], ct);
 
     public Task OfDatabaseAsync(int id, CancellationToken ct) => InvalidateAsync([.. store.Catalog.Databases.FindAll([id])], ct);
 

@@ -32,7 +32,9 @@ internal sealed class QueryResult(QueryJob job, Served served, bool showsSql, Ti
 
     /// <summary>Each statement with a semicolon and a blank line, as Superset shows them.</summary>
     public static string SqlOf(CompiledQuery query) => string.Concat(query.Offsets.Select(offset => offset.Query).Prepend(query).Select(each =>
-        each.Sql.AsSpan(each.Sql.LastIndexOf('\n') + 1).Contains("--", StringComparison.Ordinal) ? $"{each.Sql}\n;\n\n" : $"{each.Sql};\n\n"));
+        each.Sql.AsSpan(each.Sql.LastIndexOf('\n') + 1).Contains("--", StringComparison.Ordinal)
+            ? $"{each.Sql}\n;\n\n"
+            : $"{each.Sql};\n\n"));
 
     /// <summary>Writes one item of a chart's <c>result</c>, on one line.</summary>
     public void WriteTo(IBufferWriter<byte> output)
@@ -97,7 +99,9 @@ internal sealed class QueryResult(QueryJob job, Served served, bool showsSql, Ti
 
         // The key is a hash of secrets among other things, so only its start is shown.
         json.WriteString("cache_key"u8, served.Key.AsSpan(0, 16));
-        json.WriteNumber("cache_timeout"u8, job.Lifetime == CachePolicy.Forever ? 0 : job.Lifetime > TimeSpan.Zero ? (long)job.Lifetime.TotalSeconds : -1);
+        json.WriteNumber(
+            "cache_timeout"u8,
+            job.Lifetime == CachePolicy.Forever ? 0 : job.Lifetime > TimeSpan.Zero ? (long)job.Lifetime.TotalSeconds : -1);
         json.WriteString("queried_dttm"u8, result.ReadAt.UtcDateTime);
         if (IsCached)
         {

@@ -11,12 +11,14 @@ namespace Oriel.Server.Data;
 /// Remembers which cache keys a request came to, so that an equal one need not be compiled again. Compiling depends on nothing but the
 /// catalog, the minute, the viewer and the request, which are all in the key; where the host's own code has a say, nothing is remembered.
 /// </summary>
-internal sealed class Repeats(QueryRunner runner, TenantRouter router, QueryTelemetry telemetry, OrielOptions options, TimeProvider clock) : IDisposable
+internal sealed class Repeats(QueryRunner runner, TenantRouter router, QueryTelemetry telemetry, OrielOptions options, TimeProvider clock)
+    : IDisposable
 {
     private const int MaxBytes = 32 << 20;
     private const int MaxRequestLength = 8_192;
 
-    private readonly MemoryCache known = new(new MemoryCacheOptions { SizeLimit = MaxBytes, ExpirationScanFrequency = TimeSpan.FromSeconds(15) });
+    private readonly MemoryCache known = new(
+        new MemoryCacheOptions { SizeLimit = MaxBytes, ExpirationScanFrequency = TimeSpan.FromSeconds(15) });
     private readonly bool isEnabled = !router.HasResolver && options.Templates is { Extend: null, Processors.Count: 0 };
 
     /// <summary>Null for a request that cannot be remembered. The caller has checked that the viewer may open what it names.</summary>
@@ -31,7 +33,9 @@ internal sealed class Repeats(QueryRunner runner, TenantRouter router, QueryTele
         var key = new StringBuilder(request.Length + 200);
         void Add(string? text) => key.Append(CultureInfo.InvariantCulture, $"{text?.Length}:{text}");
 
-        key.Append(CultureInfo.InvariantCulture, $"{viewer.Catalog.Revision} {clock.GetUtcNow().UtcTicks / TimeSpan.TicksPerMinute} {user?.Id} {viewer.IsGuest}");
+        key.Append(
+            CultureInfo.InvariantCulture,
+            $"{viewer.Catalog.Revision} {clock.GetUtcNow().UtcTicks / TimeSpan.TicksPerMinute} {user?.Id} {viewer.IsGuest}");
         key.Append(" d").AppendJoin(',', guest?.DatasetIds?.Prepend(0) ?? []).Append(" u");
         Add(guest?.Username ?? user?.Username);
         Add(guest?.FirstName ?? user?.FirstName);

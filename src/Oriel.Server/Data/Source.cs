@@ -34,7 +34,8 @@ internal sealed class Source(Sources sources, Viewer viewer, DatabaseEntity data
     public QueryContext Context(DataOptions options, DashboardEntity? through = null)
     {
         var now = sources.Clock.GetUtcNow();
-        return new QueryContext(Dialect, options is { Force: true, IsWarmUp: false } ? now : now.AddTicks(-(now.UtcTicks % TimeSpan.TicksPerMinute)))
+        return new QueryContext(
+            Dialect, options is { Force: true, IsWarmUp: false } ? now : now.AddTicks(-(now.UtcTicks % TimeSpan.TicksPerMinute)))
         {
             User = viewer.QueryUser,
             RowRules = viewer.RowRules,
@@ -42,14 +43,21 @@ internal sealed class Source(Sources sources, Viewer viewer, DatabaseEntity data
             TimeZone = options.TimeZone,
             UrlParameters = options.UrlParameters,
             Limits = options.Limits,
-            FindDataset = id => viewer.Catalog.Datasets.Find(id) is { } dataset && viewer.CanRead(dataset, through) ? dataset.Definition() : null,
-            MayRead = viewer.IsGuest || viewer.CanReadAllOf(database) ? null : table => MayRead(viewer, table, Driver.ChoosesSchema ? options.Schema : null),
+            FindDataset = id =>
+                viewer.Catalog.Datasets.Find(id) is { } dataset && viewer.CanRead(dataset, through) ? dataset.Definition() : null,
+            MayRead = viewer.IsGuest || viewer.CanReadAllOf(database)
+                ? null
+                : table => MayRead(viewer, table, Driver.ChoosesSchema ? options.Schema : null),
         };
     }
 
     /// <summary>Calls <paramref name="compile"/> until it has the answers to all its look-ups.</summary>
     public ValueTask<T> CompileAsync<T>(Func<QueryContext, T> compile, DataOptions options, CancellationToken ct) =>
-        AnswerLookupsAsync(compile, Context(options), lookup => CachePolicy.ForLookup(lookup, viewer.Catalog, database, sources.Options.Cache, options), ct);
+        AnswerLookupsAsync(
+            compile,
+            Context(options),
+            lookup => CachePolicy.ForLookup(lookup, viewer.Catalog, database, sources.Options.Cache, options),
+            ct);
 
     /// <summary>Compiles a query for the cache, refusing a dataset that the viewer may not read.</summary>
     public async ValueTask<QueryJob> PlanAsync(DataRequest request, DataOptions options, CancellationToken ct)
@@ -98,19 +106,23 @@ internal sealed class Source(Sources sources, Viewer viewer, DatabaseEntity data
     public IEnumerable<TableName> ReadableTables() => viewer.ReadableTables(database);
 
     /// <summary>One statement that only reads, past the cache. Row rules are the caller's to have applied.</summary>
-    public Task<ResultTable> QueryAsync(string sql, CancellationToken ct) => ObserveAsync(sql, () => connection.QueryAsync(sql, ct), table => table.Rows.Count);
+    public Task<ResultTable> QueryAsync(string sql, CancellationToken ct) =>
+        ObserveAsync(sql, () => connection.QueryAsync(sql, ct), table => table.Rows.Count);
 
     /// <param name="statements">From <see cref="QueryCompiler.Script"/>.</param>
     public Task<ScriptResult> RunScriptAsync(IReadOnlyList<SqlStatement> statements, RunOptions options, CancellationToken ct) =>
         ObserveAsync(TextOf(statements), () => connection.RunScriptAsync(statements, options, ct), result => result.Table.Rows.Count);
 
     /// <summary>Hands the last statement's rows to <paramref name="read"/>, which says how many it took.</summary>
-    public Task<int> StreamAsync(IReadOnlyList<SqlStatement> statements, RunOptions options, Func<Rows, CancellationToken, Task<int>> read, CancellationToken ct) =>
+    public Task<int> StreamAsync(
+        IReadOnlyList<SqlStatement> statements, RunOptions options, Func<Rows, CancellationToken, Task<int>> read, CancellationToken ct) =>
         ObserveAsync(TextOf(statements), () => connection.StreamAsync(statements, options, read, ct), count => count);
 
-    private static string TextOf(IReadOnlyList<SqlStatement> statements) => string.Join(";\n", statements.Select(statement => statement.Text));
+    private static string TextOf(IReadOnlyList<SqlStatement> statements) =>
+        string.Join(";\n", statements.Select(statement => statement.Text));
 
-    private async ValueTask<T> AnswerLookupsAsync<T>(Func<QueryContext, T> compile, QueryContext context, Func<CompiledQuery, QueryJob> jobFor, CancellationToken ct)
+    private async ValueTask<T> AnswerLookupsAsync<T>(
+        Func<QueryContext, T> compile, QueryContext context, Func<CompiledQuery, QueryJob> jobFor, CancellationToken ct)
     {
         while (true)
         {
@@ -122,21 +134,28 @@ internal sealed class Source(Sources sources, Viewer viewer, DatabaseEntity data
             {
                 if (context.Lookups.Count == MaxLookups)
                 {
-                    throw new QueryException($"The template asks its database more than {MaxLookups} questions.", "Call fewer partition macros.");
+                    throw new QueryException(
+                        $"The template asks its database more than {MaxLookups} questions.", "Call fewer partition macros.");
                 }
 
-                var answer = await sources.Runner.Run(Target, [jobFor(new CompiledQuery(lookup.Sql, lookup.Sql)) with { AllowsRollups = false }], ct)[0];
+                var answer = await sources.Runner.Run(
+                    Target, [jobFor(new CompiledQuery(lookup.Sql, lookup.Sql)) with { AllowsRollups = false }], ct)[0];
                 defaultSchema = lookup.Sql == DefaultSchemaSql ? answer.Result.Table : defaultSchema;
-                context = context with { Lookups = new Dictionary<string, ResultTable>(context.Lookups) { [lookup.Sql] = answer.Result.Table! } };
+                context = context with
+                {
+                    Lookups = new Dictionary<string, ResultTable>(context.Lookups) { [lookup.Sql] = answer.Result.Table! },
+                };
             }
         }
     }
 
     private bool MayRead(Viewer reader, TableName table, string? chosenSchema)
     {
-        // A bare name can be found in a schema further down the search path, so a schema's grant covers it only where there is no such path.
+        // A bare name can be found in a schema further down the search path, so a schema's grant covers it only where there is
+        // no such path.
         var schema = table.Schema ?? chosenSchema;
-        if (table.Catalog is null && reader.CanReadSchema(database, table.Schema ?? (Driver.SearchesOnly(chosenSchema) ? chosenSchema : null)))
+        if (table.Catalog is null
+            && reader.CanReadSchema(database, table.Schema ?? (Driver.SearchesOnly(chosenSchema) ? chosenSchema : null)))
         {
             return true;
         }

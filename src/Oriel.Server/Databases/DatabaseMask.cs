@@ -43,7 +43,8 @@ internal static partial class DatabaseMask
         stored is null ? null : JsonNode.Parse(stored),
         (value, known) => (value?.ToString() == Mask ? known : value)?.DeepClone())?.ToJsonString();
 
-    private static JsonNode? Rewrite(JsonNode? node, JsonNode? stored, Func<JsonNode?, JsonNode?, JsonNode?> leaf) => node is JsonObject members
+    private static JsonNode? Rewrite(JsonNode? node, JsonNode? stored, Func<JsonNode?, JsonNode?, JsonNode?> leaf) =>
+        node is JsonObject members
         ? new JsonObject(members.Select(member =>
             KeyValuePair.Create(member.Key, Rewrite(member.Value, (stored as JsonObject)?[member.Key], leaf))))
         : leaf(node, stored);

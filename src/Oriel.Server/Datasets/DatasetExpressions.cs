@@ -8,7 +8,9 @@ using Oriel.Sql.Statements;
 
 namespace Oriel.Server.Datasets;
 
-/// <summary>A dataset's columns, metrics and predicate run as trusted SQL, so they are judged by their author's rights when saved.</summary>
+/// <summary>
+/// A dataset's columns, metrics and predicate run as trusted SQL, so they are judged by their author's rights when saved.
+/// </summary>
 internal static class DatasetExpressions
 {
     private static readonly string[] TemplateMarks = ["{{", "{%", "{#"];

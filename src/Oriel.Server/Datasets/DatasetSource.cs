@@ -26,7 +26,8 @@ internal sealed record DatasetSource(int DatabaseId, string? Catalog, string? Sc
     /// <summary>Another dataset of the same name in the same place.</summary>
     public static DatasetEntity? Twin(DatasetEntity dataset, Catalog catalog) => catalog.Datasets.FirstOrDefault(other =>
         other.Id != dataset.Id
-        && (other.DatabaseId, other.Catalog ?? "", other.Schema ?? "", other.Name) == (dataset.DatabaseId, dataset.Catalog ?? "", dataset.Schema ?? "", dataset.Name));
+        && (other.DatabaseId, other.Catalog ?? "", other.Schema ?? "", other.Name)
+            == (dataset.DatabaseId, dataset.Catalog ?? "", dataset.Schema ?? "", dataset.Name));
 
     public static void RequireAllowed(DatasetEntity dataset, Viewer viewer)
     {

@@ -17,7 +17,8 @@ internal static class AllowedDomains
     /// <summary>The origins to store. Superset's dialog sends a blank for an empty list.</summary>
     public static List<string> Check(List<string> addresses) => addresses.Count > MaxCount
         ? throw ApiException.InvalidField("allowed_domains", $"List at most {MaxCount} sites, or none to admit all.")
-        : [.. addresses.Where(address => !string.IsNullOrWhiteSpace(address)).Select(address => OriginOf(address) ?? throw NotASite(address)).Distinct()];
+        : [.. addresses.Where(address => !string.IsNullOrWhiteSpace(address))
+            .Select(address => OriginOf(address) ?? throw NotASite(address)).Distinct()];
 
     private static ApiException NotASite(string address) =>
         ApiException.InvalidField(

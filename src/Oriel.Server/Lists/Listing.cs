@@ -83,7 +83,9 @@ internal sealed class Listing<T>(string title, Func<T, long> idOf)
     public Selected<ItemPage<TRow>> Item<TRow>(int id, TRow row, ListCaller caller)
     {
         var names = NamesOf<TRow>();
-        return new(new(id, row) { ShowTitle = $"Show {title}", ShowColumns = names, LabelColumns = names.ToDictionary(name => name, LabelOf) }, caller.Query);
+        return new(
+            new(id, row) { ShowTitle = $"Show {title}", ShowColumns = names, LabelColumns = names.ToDictionary(name => name, LabelOf) },
+            caller.Query);
     }
 
     /// <summary>The answer to <c>_info</c>, from which clients learn which fields and filters this server has.</summary>
@@ -103,7 +105,8 @@ internal sealed class Listing<T>(string title, Func<T, long> idOf)
     }
 
     private static List<string> NamesOf<TShape>() =>
-        [.. ApiJson.Options.GetTypeInfo(typeof(TShape)).Properties.Where(property => !property.IsExtensionData).Select(property => property.Name)];
+        [.. ApiJson.Options.GetTypeInfo(typeof(TShape)).Properties
+            .Where(property => !property.IsExtensionData).Select(property => property.Name)];
 
     private static string LabelOf(string name) => CultureInfo.InvariantCulture.TextInfo.ToTitleCase(name.Replace('_', ' '));
 

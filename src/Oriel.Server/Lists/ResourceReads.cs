@@ -9,7 +9,8 @@ namespace Oriel.Server.Lists;
 /// <param name="plural">For the API reference, such as "row rules".</param>
 /// <param name="createListing">Called at the first request, which keeps it out of the start-up.</param>
 /// <param name="isVisible">Null if the group's policy is enough.</param>
-internal sealed class ResourceReads<T>(RouteGroup group, string plural, Func<Listing<T>> createListing, Func<Viewer, T, bool>? isVisible = null)
+internal sealed class ResourceReads<T>(
+    RouteGroup group, string plural, Func<Listing<T>> createListing, Func<Viewer, T, bool>? isVisible = null)
     where T : CatalogEntity
 {
     private Listing<T> Listing => field ??= createListing();
@@ -29,12 +30,15 @@ internal sealed class ResourceReads<T>(RouteGroup group, string plural, Func<Lis
     /// <param name="toWrite">Null if whoever may read may also write.</param>
     /// <param name="required">The fields that a POST must give.</param>
     public void MapInfo<TRequest>(Permission? toWrite, params string[] required) => group
-        .MapGet("/_info", (ListCaller caller) => Listing.Info<TRequest>(caller, toWrite is not { } right || caller.Viewer.Can(right), required))
+        .MapGet(
+            "/_info", (ListCaller caller) => Listing.Info<TRequest>(caller, toWrite is not { } right || caller.Viewer.Can(right), required))
         .Summary($"The fields and filters of {plural}.");
 
     /// <param name="relations">Those besides who made and changed a row.</param>
     public void MapRelated(params string[] relations) => group
-        .MapGet("/related/{field}", (string field, ListCaller caller) => Listings.Related(field, caller, [.. relations, "created_by", "changed_by"]))
+        .MapGet(
+            "/related/{field}",
+            (string field, ListCaller caller) => Listings.Related(field, caller, [.. relations, "created_by", "changed_by"]))
         .Summary("The choices for a relation.");
 
     public Selected<ItemPage<TRow>> Item<TRow>(T row, TRow shown, ListCaller caller) => Listing.Item(row.Id, shown, caller);

@@ -54,7 +54,8 @@ internal sealed class LogRoutes : IFeature
                 _ => null,
             });
 
-    private static string PatternOf(ListFilter filter) => $"%{string.Concat(filter.Value.ToString().ToLowerInvariant().Select(letter => letter is '%' or '_' or '!' ? $"!{letter}" : $"{letter}"))}%";
+    private static string PatternOf(ListFilter filter) =>
+        $"%{string.Concat(filter.Value.ToString().ToLowerInvariant().Select(letter => letter is '%' or '_' or '!' ? $"!{letter}" : $"{letter}"))}%";
 
     private static async Task<CountOf<T>> PageAsync<T>(
         ListQuery query,

@@ -86,7 +86,8 @@ internal static class Field
 
     /// <summary>An id inside stored JSON, which exports write as a number or as text.</summary>
     public static int? IdIn(JsonNode? node) =>
-        node is JsonValue && decimal.TryParse(node.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var id) && id is >= 0 and <= int.MaxValue
+        node is JsonValue && decimal.TryParse(node.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var id)
+            && id is >= 0 and <= int.MaxValue
             ? (int)id
             : null;
 

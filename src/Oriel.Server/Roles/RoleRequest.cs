@@ -41,7 +41,8 @@ internal sealed record RoleRequest : WriteRequest
 
     private static DataGrant Checked(DataGrant? grant, Catalog catalog) => grant switch
     {
-        not ({ DatabaseId: not null, Schema: null or { Length: > 0 }, DatasetId: null } or { DatabaseId: null, Schema: null, DatasetId: not null }) =>
+        not ({ DatabaseId: not null, Schema: null or { Length: > 0 }, DatasetId: null }
+            or { DatabaseId: null, Schema: null, DatasetId: not null }) =>
             throw ApiException.BrokenRule("grants", "Each one names a database_id, a database_id and a schema, or a dataset_id."),
         _ when PermissionPair.Of(grant, catalog) is null =>
             throw ApiException.BrokenRule("grants", "One names a database or dataset that does not exist."),

@@ -25,7 +25,8 @@ internal sealed class SingleSignOnException(string message, Exception? cause = n
 internal sealed class OpenIdClient(OrielOptions options) : IDisposable
 {
     private readonly OpenIdOptions settings = options.OpenId;
-    private readonly HttpClient http = new(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5), UseCookies = false })
+    private readonly HttpClient http = new(
+        new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5), UseCookies = false })
     {
         Timeout = TimeSpan.FromSeconds(15),
         MaxResponseContentBufferSize = 1024 * 1024,
@@ -97,7 +98,8 @@ internal sealed class OpenIdClient(OrielOptions options) : IDisposable
         {
             return await ask();
         }
-        catch (Exception error) when (error is HttpRequestException or InvalidOperationException or JsonException or TaskCanceledException { InnerException: TimeoutException })
+        catch (Exception error) when (error is HttpRequestException or InvalidOperationException or JsonException
+            or TaskCanceledException { InnerException: TimeoutException })
         {
             throw new SingleSignOnException("The sign-in provider cannot be reached, or gave an answer that Oriel cannot read.", error);
         }
@@ -152,7 +154,8 @@ internal sealed class OpenIdClient(OrielOptions options) : IDisposable
         var claims = result.IsValid
             ? JsonNode.Parse(Base64Url.DecodeFromChars(((JsonWebToken)result.SecurityToken).EncodedPayload))!.AsObject()
             : throw new SingleSignOnException("The provider's token is not valid for this server.", result.Exception);
-        return $"{claims["nonce"]}" == attempt.Nonce && $"{claims["sub"]}".Length > 0 && $"{claims["azp"] ?? settings.ClientId}" == settings.ClientId
+        return $"{claims["nonce"]}" == attempt.Nonce && $"{claims["sub"]}".Length > 0
+            && $"{claims["azp"] ?? settings.ClientId}" == settings.ClientId
             ? claims
             : throw new SingleSignOnException("The provider's token belongs to another sign-in.");
     }

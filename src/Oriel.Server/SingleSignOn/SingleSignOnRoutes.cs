@@ -40,7 +40,13 @@ internal sealed record SingleSignOnStatus(string? Provider, string? Problem);
 
 /// <summary>The browser's way to the provider and back.</summary>
 internal sealed partial class SingleSignOnFlow(
-    OrielOptions options, OpenIdClient client, OpenIdUsers users, Sessions sessions, OrielStore store, AuditLog audit, ILogger<SingleSignOnFlow> logger)
+    OrielOptions options,
+    OpenIdClient client,
+    OpenIdUsers users,
+    Sessions sessions,
+    OrielStore store,
+    AuditLog audit,
+    ILogger<SingleSignOnFlow> logger)
 {
     public const string Callback = "/login/openid/callback";
     private const string AttemptCookie = "oriel_sign_in";

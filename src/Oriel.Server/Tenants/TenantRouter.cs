@@ -53,8 +53,10 @@ internal sealed partial class TenantRouter(IConfiguration configuration, ITenant
     // An import can leave a connection without its address or its password.
     private string OwnUri(DatabaseEntity database) => database.Uri switch
     {
-        DatabaseImport.Unconnected => throw new QueryException($"The database '{database.Name}' has no address yet.", "Give it one under Databases."),
-        var uri when Secrets.IsMasked(uri) => throw new QueryException($"The database '{database.Name}' has no password yet.", "Give it one under Databases."),
+        DatabaseImport.Unconnected =>
+            throw new QueryException($"The database '{database.Name}' has no address yet.", "Give it one under Databases."),
+        var uri when Secrets.IsMasked(uri) =>
+            throw new QueryException($"The database '{database.Name}' has no password yet.", "Give it one under Databases."),
         var uri => Expand(uri),
     };
 
@@ -69,7 +71,8 @@ internal sealed partial class TenantRouter(IConfiguration configuration, ITenant
         }
 
         var value = Environment.GetEnvironmentVariable(name) ?? configuration[name] ?? standIn
-            ?? throw new QueryException($"A connection needs the environment variable {name}, which is not set.", "Set it and restart Oriel.");
+            ?? throw new QueryException(
+                $"A connection needs the environment variable {name}, which is not set.", "Set it and restart Oriel.");
         return match.Length == uri.Length ? value : Uri.EscapeDataString(value);
     });
 

@@ -27,9 +27,13 @@ internal sealed partial class TenantRoutes : IFeature
     }
 
     private static RouteSettings Show(TenantRouteTable? table) =>
-        new(table?.Key, table?.Routes.ToDictionary(route => route.Key, route => (string?)DatabaseMask.Hide(route.Value)) ?? [], table?.Unmatched ?? default);
+        new(
+            table?.Key,
+            table?.Routes.ToDictionary(route => route.Key, route => (string?)DatabaseMask.Hide(route.Value)) ?? [],
+            table?.Unmatched ?? default);
 
-    private static async Task<RouteSettings> ReplaceAsync(int id, RouteSettings request, Viewer viewer, OrielDb db, TenantRouter router, Connector connector)
+    private static async Task<RouteSettings> ReplaceAsync(
+        int id, RouteSettings request, Viewer viewer, OrielDb db, TenantRouter router, Connector connector)
     {
         if (request.Key is null || !Keys().IsMatch(request.Key))
         {
@@ -64,9 +68,11 @@ internal sealed partial class TenantRoutes : IFeature
         try
         {
             // A variable may be set only at the next start, so a stand-in takes its place.
-            if (router.ExpandWithStandIns(uri) is { } full && connector.For(full).Dialect.Name is var dialect && dialect != Sql.SqlDialect.Find(database.Uri.Split(':')[0])?.Name)
+            if (router.ExpandWithStandIns(uri) is { } full && connector.For(full).Dialect.Name is var dialect
+                && dialect != Sql.SqlDialect.Find(database.Uri.Split(':')[0])?.Name)
             {
-                throw new QueryException($"This is a {dialect} URI, and the database's own is not.", "All tenants need the same kind of database.");
+                throw new QueryException(
+                    $"This is a {dialect} URI, and the database's own is not.", "All tenants need the same kind of database.");
             }
         }
         catch (QueryException fault)
@@ -87,7 +93,8 @@ internal sealed partial class TenantRoutes : IFeature
         var routes = viewer.OpenDatabase(id).Routes?.Routes ?? new Dictionary<string, string>();
         var tenants = (request?.Tenants?.OfType<string>().Distinct() ?? routes.Keys).Take(MaxRoutes).ToList();
         var results = new RouteTest[tenants.Count];
-        await Parallel.ForAsync(0, tenants.Count, new ParallelOptions { MaxDegreeOfParallelism = TestsAtOnce, CancellationToken = ct }, async (at, cancel) =>
+        var fewAtOnce = new ParallelOptions { MaxDegreeOfParallelism = TestsAtOnce, CancellationToken = ct };
+        await Parallel.ForAsync(0, tenants.Count, fewAtOnce, async (at, cancel) =>
         {
             try
             {

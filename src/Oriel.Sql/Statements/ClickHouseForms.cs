@@ -70,7 +70,9 @@ internal static class ClickHouseForms
     private static HashSet<string> AliasesOfNames(TokenList tokens)
     {
         var positions = Enumerable.Range(0, tokens.Count);
-        var valueEnds = positions.Where(at => tokens.Is(at, '[') || (tokens.Is(at, '(') && OpensValue(tokens, at))).Select(tokens.Closer).ToHashSet();
+        var valueEnds = positions.Where(at => tokens.Is(at, '[') || (tokens.Is(at, '(') && OpensValue(tokens, at)))
+            .Select(tokens.Closer)
+            .ToHashSet();
         return [.. positions.Where(at => tokens.Is(at - 1, "AS") && tokens.IsName(at) && !valueEnds.Contains(at - 2)).Select(tokens.Name)];
     }
 

@@ -95,5 +95,6 @@ public class EditableDraftTests
     private static DashboardModel Read(string position, string metadata, DashboardChart[] charts) =>
         new(JsonElement.Parse(position), JsonElement.Parse(metadata), charts, _ => null);
 
-    private static DashboardChart Chart(int id, string type, string settings) => new(id, $"Chart {id}", SavedChart.Read(type, settings), null);
+    private static DashboardChart Chart(int id, string type, string settings) =>
+        new(id, $"Chart {id}", SavedChart.Read(type, settings), null);
 }

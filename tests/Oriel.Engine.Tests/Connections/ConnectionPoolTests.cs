@@ -82,7 +82,8 @@ public sealed class ConnectionPoolTests(Engines engines) : IClassFixture<Engines
         await using var connector = engines.NewConnector(options);
         await Parallel.ForAsync(0, 60, new ParallelOptions { MaxDegreeOfParallelism = 12 }, async (at, ct) =>
         {
-            var table = await connector.For($"{engines.Postgres.Uri}?application_name=tenant{at % 10}").QueryAsync("SHOW application_name", ct);
+            var table = await connector.For($"{engines.Postgres.Uri}?application_name=tenant{at % 10}")
+                .QueryAsync("SHOW application_name", ct);
             Assert.Equal($"tenant{at % 10}", table.Rows[0][0]);
             Assert.InRange(connector.Pool.Counts is var counts ? counts.Busy + counts.Idle : 0, 0, 4);
         });

@@ -37,7 +37,9 @@ public sealed class Engines : IAsyncLifetime
     };
 
     internal Connector NewConnector(DatabaseOptions options, TimeProvider? clock = null) => new(
-        options, new DatabaseFiles(Folder.Path, path => path.EndsWith("oriel.db", StringComparison.Ordinal), []), clock ?? TimeProvider.System);
+        options,
+        new DatabaseFiles(Folder.Path, path => path.EndsWith("oriel.db", StringComparison.Ordinal), []),
+        clock ?? TimeProvider.System);
 
     internal Task<ScriptResult> RunAsync(string name, string script, RunOptions? options = null, CancellationToken ct = default) =>
         this[name].RunScriptAsync(SqlStatement.Split(script, this[name].Dialect), options ?? RunOptions.Default, ct);
@@ -63,7 +65,10 @@ public sealed class Engines : IAsyncLifetime
         }
     }
 
-    private static JsonSerializerOptions Relaxed { get; } = new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static JsonSerializerOptions Relaxed { get; } = new()
+    {
+        Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public async ValueTask InitializeAsync()
     {

@@ -48,7 +48,8 @@ public sealed class RunningTests(Engines engines) : IClassFixture<Engines>
     [InlineData("mysql", "SELECT SLEEP(1000)")]
     public async Task A_slow_query_is_stopped_at_its_time_limit(string name, string slow)
     {
-        var fault = await Assert.ThrowsAsync<QueryException>(() => engines.RunAsync(name, slow, new RunOptions { Timeout = TimeSpan.FromSeconds(0.2) }));
+        var fault = await Assert.ThrowsAsync<QueryException>(() =>
+            engines.RunAsync(name, slow, new RunOptions { Timeout = TimeSpan.FromSeconds(0.2) }));
         Assert.StartsWith("The query was stopped after 0.2 s.", fault.Message, StringComparison.Ordinal);
         Assert.Equal("1", await engines.ValueAsync(name, "SELECT n FROM t"));
     }
@@ -134,7 +135,8 @@ public sealed class RunningTests(Engines engines) : IClassFixture<Engines>
     [InlineData("mysql")]
     public async Task A_database_that_is_missing_is_named_without_the_password(string name)
     {
-        var fault = await Assert.ThrowsAsync<NoConnectionException>(() => engines.Connector.For($"{engines.UriOf(name)}_gone").TestAsync(default));
+        var fault = await Assert.ThrowsAsync<NoConnectionException>(() =>
+            engines.Connector.For($"{engines.UriOf(name)}_gone").TestAsync(default));
         Assert.Contains("_gone", fault.Message, StringComparison.Ordinal);
         Assert.DoesNotContain("oriel-test", fault.MessageWithHint, StringComparison.Ordinal);
     }

@@ -64,14 +64,20 @@ public sealed class ValueTests(Engines engines) : IClassFixture<Engines>
         var random = new Random(1);
         string Digits(int most) => string.Concat(Enumerable.Range(0, random.Next(1, most + 1)).Select(_ => random.Next(10)));
         string Signed(string digits) => random.Pick(["", "-"]) + digits;
-        string Time() => random.Next(20) == 0 ? Signed("infinity") : $"{new DateTime(random.NextInt64(DateTime.MaxValue.Ticks)):yyyy-MM-dd HH:mm:ss}.{Digits(6)}";
+        string Time() =>
+            random.Next(20) == 0
+                ? Signed("infinity")
+                : $"{new DateTime(random.NextInt64(DateTime.MaxValue.Ticks)):yyyy-MM-dd HH:mm:ss}.{Digits(6)}";
         (string Type, Func<string> Value)[] columns =
         [
             ("SMALLINT", () => Signed(Digits(4))), ("INTEGER", () => Signed(Digits(9))), ("BIGINT", () => Signed(Digits(18))),
             ("DECIMAL(4, 0)", () => Signed(Digits(4))), ("DECIMAL(9, 3)", () => Signed($"{Digits(6)}.{Digits(3)}")),
             ("DECIMAL(18, 2)", () => Signed($"{Digits(16)}.{Digits(2)}")), ("DECIMAL(18, 18)", () => Signed($"0.0000{Digits(14)}")),
             ("DECIMAL(38, 4)", () => Signed($"{Digits(30)}.{Digits(4)}")), ("FLOAT8", () => Signed($"{Digits(9)}e{Signed(Digits(2))}")),
-            ("DATE", () => Time().Split(' ')[0]), ("TIMESTAMP", Time), ("TIMESTAMPTZ", Time), ("BOOLEAN", () => random.Pick(["true", "false"])),
+            ("DATE", () => Time().Split(' ')[0]),
+            ("TIMESTAMP", Time),
+            ("TIMESTAMPTZ", Time),
+            ("BOOLEAN", () => random.Pick(["true", "false"])),
             ("VARCHAR", () => string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => random.Pick(["a", "\"", "<", "\n", "北", new('x', 128)])))),
         ];
         var rows = Enumerable.Range(0, 400).Select(_ => string.Join(", ", columns.Select(column =>
@@ -85,7 +91,8 @@ public sealed class ValueTests(Engines engines) : IClassFixture<Engines>
     [Theory, MemberData(nameof(Engines.Names), MemberType = typeof(Engines))]
     public async Task A_result_without_rows_has_its_types(string name)
     {
-        await engines.RunAsync(name, "CREATE TABLE typed (a BIGINT, b DECIMAL(12, 2), c VARCHAR(9), d DATE, e TIMESTAMP)", new RunOptions { Writes = true });
+        await engines.RunAsync(
+            name, "CREATE TABLE typed (a BIGINT, b DECIMAL(12, 2), c VARCHAR(9), d DATE, e TIMESTAMP)", new RunOptions { Writes = true });
         var table = await engines[name].QueryAsync("SELECT * FROM typed", default);
         Assert.Equal(
             [TypeFamily.Integer, TypeFamily.Decimal, TypeFamily.Text, TypeFamily.Date],
@@ -103,7 +110,8 @@ public sealed class ValueTests(Engines engines) : IClassFixture<Engines>
     [Fact]
     public async Task A_zero_date_is_null()
     {
-        await engines.RunAsync("mysql", "CREATE TABLE zero (d DATE); INSERT IGNORE INTO zero VALUES ('0000-00-00')", new RunOptions { Writes = true });
+        await engines.RunAsync(
+            "mysql", "CREATE TABLE zero (d DATE); INSERT IGNORE INTO zero VALUES ('0000-00-00')", new RunOptions { Writes = true });
         Assert.Equal("null", await engines.ValueAsync("mysql", "SELECT d FROM zero"));
     }
 }

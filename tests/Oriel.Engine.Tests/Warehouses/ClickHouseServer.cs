@@ -17,7 +17,8 @@ public sealed class ClickHouseServer() : TestDatabase("clickhouse")
 
     public static bool IsInstalled { get; } = Directory.Exists(Repository.PathOf("tests", "clickhouse", "node_modules"));
 
-    protected override string Uri => IsInstalled ? $"clickhousedb+connect://default@{address}/default" : throw Xunit.Sdk.SkipException.ForSkip(Missing);
+    protected override string Uri =>
+        IsInstalled ? $"clickhousedb+connect://default@{address}/default" : throw Xunit.Sdk.SkipException.ForSkip(Missing);
 
     protected override string TableOptions => " ENGINE = MergeTree ORDER BY tuple()";
 
@@ -52,7 +53,8 @@ public sealed class ClickHouseServer() : TestDatabase("clickhouse")
         Assert.True(response.IsSuccessStatusCode, await response.Content.ReadAsStringAsync());
     }
 
-    internal async Task<List<JsonNode>> RequestsAsync() => [.. JsonNode.Parse(await Http.GetStringAsync($"http://{address}/log"))!.AsArray().OfType<JsonNode>()];
+    internal async Task<List<JsonNode>> RequestsAsync() =>
+        [.. JsonNode.Parse(await Http.GetStringAsync($"http://{address}/log"))!.AsArray().OfType<JsonNode>()];
 
     protected override string TypeFor(string type) => $"Nullable({type})";
 

@@ -34,7 +34,8 @@ public sealed class ClickHouseTests(ClickHouseServer server) : IClassFixture<Cli
     {
         var table = await server.RunAsync("SELECT now('Asia/Tokyo'), now64(3, 'UTC'), CAST(0 AS DateTime) WHERE 0");
         Assert.Equal(
-            [TypeFamily.ZonedTimestamp, TypeFamily.ZonedTimestamp, TypeFamily.Timestamp], table.Columns.Select(column => server.Dialect.FamilyOf(column.Type)));
+            [TypeFamily.ZonedTimestamp, TypeFamily.ZonedTimestamp, TypeFamily.Timestamp],
+            table.Columns.Select(column => server.Dialect.FamilyOf(column.Type)));
     }
 
     [Fact]
@@ -50,7 +51,10 @@ public sealed class ClickHouseTests(ClickHouseServer server) : IClassFixture<Cli
 
     [Fact]
     public async Task Another_format_is_refused_rather_than_misread() =>
-        Assert.Contains("FORMAT", (await Assert.ThrowsAsync<QueryException>(() => server.RunAsync("SELECT 1 FORMAT CSV"))).MessageWithHint, StringComparison.Ordinal);
+        Assert.Contains(
+            "FORMAT",
+            (await Assert.ThrowsAsync<QueryException>(() => server.RunAsync("SELECT 1 FORMAT CSV"))).MessageWithHint,
+            StringComparison.Ordinal);
 
     [Fact]
     public async Task Schemas_and_tables_are_listed()

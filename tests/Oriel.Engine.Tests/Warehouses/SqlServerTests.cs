@@ -33,15 +33,25 @@ public sealed class SqlServerTests : IDisposable
     [Theory, MemberData(nameof(QueryCaseTests.TimeColumns), MemberType = typeof(QueryCaseTests))]
     public void Every_grain_parses(string column) => AssertParses(Compile(
         SampleSales.Dataset,
-        new Query { Columns = [.. TimeGrains.All.Select(grain => new NamedColumn(column) { Label = $"{grain}", Grain = grain })], Metrics = ["count"] },
+        new Query
+        {
+            Columns = [.. TimeGrains.All.Select(grain => new NamedColumn(column) { Label = $"{grain}", Grain = grain })],
+            Metrics = ["count"],
+        },
         new QueryContext(Dialect, default)).Sql);
 
     [Fact]
     public async Task A_query_is_rolled_back_and_its_values_keep_every_digit()
     {
-        var wide = Convert.ToHexString(BigInteger.Parse("12345678901234567890123456780123456789", CultureInfo.InvariantCulture).ToByteArray()).PadRight(32, '0');
+        var wide = Convert.ToHexString(
+            BigInteger.Parse("12345678901234567890123456780123456789", CultureInfo.InvariantCulture).ToByteArray()).PadRight(32, '0');
         using var server = new TdsMock(sql => sql != "SELECT v" ? [] : TdsMock.Row(
-            ("6A11260A", $"1101{wide}"), ("2608", "08FFFFFFFFFFFFFF7F"), ("6801", "0101"), ("28", "03A4450B"), ("2B00", "08000000A4450B7800"), ("2604", "00")));
+            ("6A11260A", $"1101{wide}"),
+            ("2608", "08FFFFFFFFFFFFFF7F"),
+            ("6801", "0101"),
+            ("28", "03A4450B"),
+            ("2B00", "08000000A4450B7800"),
+            ("2604", "00")));
 
         var table = await connector.For(server.Uri).QueryAsync("SELECT v", default);
 
@@ -49,7 +59,8 @@ public sealed class SqlServerTests : IDisposable
             """["1234567890123456789012345678.0123456789","9223372036854775807",true,1690156800000,1690156800000,null]""",
             CellJson.ToElement(table.Rows[0]).GetRawText());
         Assert.Equal(["DECIMAL", "BIGINT", "BIT", "DATE", "DATETIMEOFFSET", "INT"], table.Columns.Select(column => column.Type));
-        Assert.EndsWith("BEGIN TRANSACTION|SELECT v|IF @@TRANCOUNT > 0 ROLLBACK", string.Join('|', server.Received), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "BEGIN TRANSACTION|SELECT v|IF @@TRANCOUNT > 0 ROLLBACK", string.Join('|', server.Received), StringComparison.Ordinal);
         var driver = new SqlServerDriver();
         Assert.All([.. server.Received, driver.SchemasSql(Dialect, null), driver.TablesSql(Dialect, null, "it's")], AssertParses);
     }
@@ -78,7 +89,8 @@ public sealed class SqlServerTests : IDisposable
             // The cases look up only the type of a time axis.
             AssertParses(needed.Sql);
             var answer = new ResultTable([new ResultColumn("axis", ColumnKind.Time) { Type = "DATETIME2" }], []);
-            return Compile(dataset, query, context with { Lookups = new Dictionary<string, ResultTable>(context.Lookups) { [needed.Sql] = answer } });
+            return Compile(
+                dataset, query, context with { Lookups = new Dictionary<string, ResultTable>(context.Lookups) { [needed.Sql] = answer } });
         }
     }
 

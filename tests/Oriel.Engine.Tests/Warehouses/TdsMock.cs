@@ -31,7 +31,8 @@ internal sealed class TdsMock : IDisposable
     /// <summary>The batches, and <c>ATTENTION</c> for a cancellation.</summary>
     public ConcurrentQueue<string> Received { get; } = new();
 
-    public string Uri => $"mssql+pyodbc://sa:secret@{listener.LocalEndpoint}/sales?driver=ODBC+Driver+18+for+SQL+Server&Encrypt=no&connect_timeout=60";
+    public string Uri =>
+        $"mssql+pyodbc://sa:secret@{listener.LocalEndpoint}/sales?driver=ODBC+Driver+18+for+SQL+Server&Encrypt=no&connect_timeout=60";
 
     /// <summary>COLMETADATA and one ROW. Each column is its TYPE_INFO and its value, in hexadecimal.</summary>
     public static byte[] Row(params (string Type, string Value)[] columns) => Convert.FromHexString(

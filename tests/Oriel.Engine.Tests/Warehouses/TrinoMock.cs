@@ -20,7 +20,11 @@ internal sealed class TrinoMock : IAsyncDisposable
         {
             var request = context.Request;
             using var body = new StreamReader(request.Body);
-            Requests.Enqueue(new($"{request.Method} {request.Path}", await body.ReadToEndAsync(), request.Headers.ToDictionary(each => each.Key, each => $"{each.Value}")));
+            Requests.Enqueue(
+                new(
+                    $"{request.Method} {request.Path}",
+                    await body.ReadToEndAsync(),
+                    request.Headers.ToDictionary(each => each.Key, each => $"{each.Value}")));
             context.Response.StatusCode = request.Method == "DELETE" ? 204 : 200;
             await (request.Method != "DELETE" && answers.TryDequeue(out var answer) ? answer(context) : Task.CompletedTask);
         });

@@ -16,7 +16,8 @@ public sealed class TrinoTests : IAsyncLifetime
 
     private Database Trino => connector.For($"trino://ann@{mock.Authority}/hive/sales");
 
-    private List<string> Lines => [.. mock.Requests.Select(request => request.Line.Replace("/v1/statement/executing/q/", "", StringComparison.Ordinal))];
+    private List<string> Lines =>
+        [.. mock.Requests.Select(request => request.Line.Replace("/v1/statement/executing/q/", "", StringComparison.Ordinal))];
 
     public async ValueTask InitializeAsync() => mock = await TrinoMock.StartAsync();
 
@@ -43,26 +44,40 @@ public sealed class TrinoTests : IAsyncLifetime
     [InlineData("presto", "X-Presto-")]
     public async Task The_session_travels_in_headers_and_lasts_for_one_script(string scheme, string prefix)
     {
-        var database = connector.For($$"""{{scheme}}://ann:secret@{{mock.Authority}}/hive/sales?http_scheme=http&session_properties={"a":"1,2"}""");
-        mock.Page("", null, ($"{prefix}Set-Session", "b=2"), ($"{prefix}Set-Schema", "other")).Page(""", "updateCount": 7""", null).Page(OneColumn, null);
+        var database = connector.For(
+            $$"""{{scheme}}://ann:secret@{{mock.Authority}}/hive/sales?http_scheme=http&session_properties={"a":"1,2"}""");
+        mock.Page("", null, ($"{prefix}Set-Session", "b=2"), ($"{prefix}Set-Schema", "other"))
+            .Page(""", "updateCount": 7""", null)
+            .Page(OneColumn, null);
 
-        var result = await database.RunScriptAsync(SqlStatement.Split("USE other; DELETE FROM t", database.Dialect), new RunOptions { Writes = true }, default);
+        var result = await database.RunScriptAsync(
+            SqlStatement.Split("USE other; DELETE FROM t", database.Dialect), new RunOptions { Writes = true }, default);
         await database.QueryAsync("SELECT '北京'", default);
 
-        string Sent(TrinoMock.Seen request) => string.Join(' ', "User Catalog Schema Session Time-Zone".Split(' ').Select(name => request.Headers[prefix + name]));
-        Assert.Equal(["ann hive sales a=1%2C2 UTC", "ann hive other a=1%2C2,b=2 UTC", "ann hive sales a=1%2C2 UTC"], mock.Requests.Select(Sent));
-        Assert.Equal((7, "Basic YW5uOnNlY3JldA==", "SELECT '北京'"), (result.RowsAffected, mock.Requests.Last().Headers["Authorization"], mock.Requests.Last().Body));
+        string Sent(TrinoMock.Seen request) =>
+            string.Join(' ', "User Catalog Schema Session Time-Zone".Split(' ').Select(name => request.Headers[prefix + name]));
+        Assert.Equal(
+            ["ann hive sales a=1%2C2 UTC", "ann hive other a=1%2C2,b=2 UTC", "ann hive sales a=1%2C2 UTC"], mock.Requests.Select(Sent));
+        Assert.Equal(
+            (7, "Basic YW5uOnNlY3JldA==", "SELECT '北京'"),
+            (result.RowsAffected, mock.Requests.Last().Headers["Authorization"], mock.Requests.Last().Body));
     }
 
     [Fact]
     public async Task An_error_on_any_page_fails_the_query_and_a_write_is_not_sent_twice()
     {
         async Task<string> Fault(Task call) => (await Assert.ThrowsAsync<QueryException>(() => call)).Message;
-        mock.Page($"""{OneColumn}, "data": [[1]]""", 1).Page(""", "error": {"message": "Division by zero", "errorCode": 8}""", null).Status(401).Status(504);
+        mock.Page($"""{OneColumn}, "data": [[1]]""", 1)
+            .Page(""", "error": {"message": "Division by zero", "errorCode": 8}""", null)
+            .Status(401)
+            .Status(504);
 
         Assert.Equal("Division by zero", await Fault(Trino.QueryAsync("SELECT 1 / n FROM t", default)));
         Assert.Contains("401 Unauthorized", await Fault(Trino.QueryAsync("SELECT 1", default)), StringComparison.Ordinal);
-        Assert.Contains("504", await Fault(Trino.RunScriptAsync(SqlStatement.Split("DELETE FROM t", Trino.Dialect), new() { Writes = true }, default)), StringComparison.Ordinal);
+        Assert.Contains(
+            "504",
+            await Fault(Trino.RunScriptAsync(SqlStatement.Split("DELETE FROM t", Trino.Dialect), new() { Writes = true }, default)),
+            StringComparison.Ordinal);
         Assert.Equal(4, mock.Requests.Count);
     }
 
@@ -70,7 +85,9 @@ public sealed class TrinoTests : IAsyncLifetime
     public async Task A_query_that_is_cancelled_or_cut_short_is_deleted()
     {
         using var caller = new CancellationTokenSource();
-        mock.Page("", 1).Then(context => Task.Delay(Timeout.Infinite, context.RequestAborted)).Page($"""{OneColumn}, "data": [[1], [2]]""", 9);
+        mock.Page("", 1)
+            .Then(context => Task.Delay(Timeout.Infinite, context.RequestAborted))
+            .Page($"""{OneColumn}, "data": [[1], [2]]""", 9);
         var running = Trino.QueryAsync("SELECT 1", caller.Token);
         await Engines.UntilAsync(() => Task.FromResult(mock.Requests.Count == 2));
         await caller.CancelAsync();
@@ -101,13 +118,16 @@ public sealed class TrinoTests : IAsyncLifetime
     [Fact]
     public async Task Partitions_and_validation_are_asked_for_as_statements_that_only_read()
     {
-        string[] asked = [Trino.Dialect.PartitionsOf(new("events", "logs"))!, Trino.Dialect.Validation("SELECT 1"), Trino.Driver.CatalogsSql!];
+        string[] asked =
+            [Trino.Dialect.PartitionsOf(new("events", "logs"))!, Trino.Dialect.Validation("SELECT 1"), Trino.Driver.CatalogsSql!];
         foreach (var sql in asked)
         {
             mock.Page(OneColumn, null);
             await Trino.RunScriptAsync(SqlStatement.Split(sql, Trino.Dialect), RunOptions.Default, default);
         }
 
-        Assert.Equal(["SELECT * FROM \"logs\".\"events$partitions\"", "EXPLAIN (TYPE VALIDATE) SELECT 1", "SHOW CATALOGS"], mock.Requests.Select(request => request.Body));
+        Assert.Equal(
+            ["SELECT * FROM \"logs\".\"events$partitions\"", "EXPLAIN (TYPE VALIDATE) SELECT 1", "SHOW CATALOGS"],
+            mock.Requests.Select(request => request.Body));
     }
 }

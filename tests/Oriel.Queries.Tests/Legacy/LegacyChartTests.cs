@@ -44,7 +44,8 @@ public sealed class LegacyChartTests
 
     [Fact]
     public void What_the_successor_cannot_draw_is_told() =>
-        Assert.StartsWith("Only the first metric of 2", Assert.Single(LegacyCharts.Upgrade("treemap", Parse("{'metrics': ['m', 'n']}")).Notes));
+        Assert.StartsWith(
+            "Only the first metric of 2", Assert.Single(LegacyCharts.Upgrade("treemap", Parse("{'metrics': ['m', 'n']}")).Notes));
 
     [Fact]
     public void Settings_of_any_shape_never_throw()
@@ -52,14 +53,17 @@ public sealed class LegacyChartTests
         string[] types = ["line", "area", "bar", "dist_bar", "dual_line", "bubble", "pivot_table", "treemap", "sunburst", "heatmap", "histogram", "sankey", "table"];
         string[] keys =
         [
-            "granularity_sqla", "groupby", "columns", "metrics", "metric", "filters", "adhoc_filters", "where", "since", "time_compare", "link_length",
+            "granularity_sqla", "groupby", "columns", "metrics", "metric", "filters", "adhoc_filters", "where", "since", "time_compare",
+            "link_length",
             "all_columns_x", "include_time", "temporal_columns_lookup", "stack", "time_grain_sqla", "order_bars",
         ];
-        string[] values = ["null", "true", "7", "''", "'a'", "[]", "[null]", "['a', 1]", "[[]]", "{}", "[{}]", "[{'operator': 1, 'label': []}]"];
+        string[] values =
+            ["null", "true", "7", "''", "'a'", "[]", "[null]", "['a', 1]", "[[]]", "{}", "[{}]", "[{'operator': 1, 'label': []}]"];
         var random = new Random(1);
         for (var round = 0; round < 3_000; round++)
         {
-            var settings = Parse($"{{{string.Join(',', keys.Where(_ => random.Next(3) == 0).Select(key => $"'{key}': {random.Pick(values)}"))}}}");
+            var settings = Parse(
+                $"{{{string.Join(',', keys.Where(_ => random.Next(3) == 0).Select(key => $"'{key}': {random.Pick(values)}"))}}}");
             Assert.True(SavedChart.Read(random.Pick(types), settings).IsSupported, settings.ToJsonString());
         }
     }

@@ -10,11 +10,13 @@ namespace Oriel.Queries.Tests.PostProcessing;
 
 public sealed class PostProcessingTests
 {
-    private const string Pivot = """{"operation": "pivot", "options": {"index": ["day"], "columns": ["city"], "aggregates": {"a": {"operator": "mean"}}}}""";
+    private const string Pivot =
+        """{"operation": "pivot", "options": {"index": ["day"], "columns": ["city"], "aggregates": {"a": {"operator": "mean"}}}}""";
     private const string Flatten = """{"operation": "flatten"}""";
 
     // Recorded from pandas 1.5.3 by record-pandas.py.
-    private static readonly string[] Recorded = File.ReadAllLines(Repository.PathOf("tests/Oriel.Queries.Tests/PostProcessing/pandas.jsonl"));
+    private static readonly string[] Recorded = File.ReadAllLines(
+        Repository.PathOf("tests/Oriel.Queries.Tests/PostProcessing/pandas.jsonl"));
 
     private static readonly DateTime Day = new(2024, 1, 1);
 
@@ -28,7 +30,14 @@ public sealed class PostProcessingTests
     public void Each_step_gives_what_pandas_gives(int line)
     {
         var rows = JsonNode.Parse(Recorded[0])!.AsArray()
-            .Select(row => new object?[] { DateTime.Parse((string)row![0]!, CultureInfo.InvariantCulture), (string?)row[1], (double?)row[2], (long?)row[3] });
+            .Select(row =>
+                new object?[]
+                {
+                    DateTime.Parse((string)row![0]!, CultureInfo.InvariantCulture),
+                    (string?)row[1],
+                    (double?)row[2],
+                    (long?)row[3],
+                });
         var expected = JsonElement.Parse(Recorded[line]);
         var steps = PostStepJson.Read(expected.GetProperty("steps"));
         var result = PostProcessor.Apply(new ResultTable(Columns, [.. rows]), steps);
@@ -61,7 +70,8 @@ public sealed class PostProcessingTests
     [Fact]
     public void A_ratio_to_zero_is_missing_rather_than_infinite()
     {
-        const string Ratio = """[{"operation": "compare", "options": {"source_columns": ["a"], "compare_columns": ["b"], "compare_type": "ratio"}}]""";
+        const string Ratio =
+            """[{"operation": "compare", "options": {"source_columns": ["a"], "compare_columns": ["b"], "compare_type": "ratio"}}]""";
         Assert.Equal([null, 0.3333], Apply(Ratio, [Day, "", 1L, 0L], [Day, "", 1L, 3L]).Rows.Select(row => row[^1]));
     }
 
@@ -74,7 +84,8 @@ public sealed class PostProcessingTests
     [InlineData("""{"operation": "resample", "options": {"rule": "1D", "method": "sum"}}""", "pivoted on one time column")]
     [InlineData(Pivot + """, {"operation": "resample", "options": {"rule": "1S", "method": "sum"}}""", "the limit is 500000")]
     public void A_step_that_cannot_run_says_why(string steps, string cause) =>
-        Assert.Contains(cause, Assert.Throws<QueryException>(() => Apply($"[{steps}]", [Day, "", 1L, 0L], [Day.AddYears(9), "", 1L, 0L])).Message);
+        Assert.Contains(
+            cause, Assert.Throws<QueryException>(() => Apply($"[{steps}]", [Day, "", 1L, 0L], [Day.AddYears(9), "", 1L, 0L])).Message);
 
     private static ResultTable Apply(string steps, params object?[][] rows) =>
         PostProcessor.Apply(new ResultTable(Columns, rows), PostStepJson.Read(JsonElement.Parse(steps)));

@@ -11,7 +11,8 @@ namespace Oriel.Queries.Tests.Templating;
 
 public class MacroTests
 {
-    private const string Timed = """{"column_types": {"ts": "TIMESTAMP"}, "filters": [{"col": "ts", "op": "TEMPORAL_RANGE", "val": "2024-01-01 : "}]}""";
+    private const string Timed =
+        """{"column_types": {"ts": "TIMESTAMP"}, "filters": [{"col": "ts", "op": "TEMPORAL_RANGE", "val": "2024-01-01 : "}]}""";
 
     [Theory]
     [InlineData(
@@ -130,7 +131,10 @@ public class MacroTests
     [Fact]
     public void A_processor_takes_one_dialect_and_never_sees_a_viewers_text()
     {
-        var engine = new TemplateEngine([]) { Processors = new Dictionary<string, TemplateProcessor> { ["trino"] = DateProcessor.Process } };
+        var engine = new TemplateEngine([])
+        {
+            Processors = new Dictionary<string, TemplateProcessor> { ["trino"] = DateProcessor.Process },
+        };
         string Render(string dialect) =>
             Given("$DATE()'", dialect).With(context => context with { Templates = engine }).Sql("'$DATE(-1)' '{{ url_param('p') }}'");
 

@@ -23,7 +23,8 @@ public partial class ManualTests
         [$"{Partitions} LIMIT 0"] = Table(["ds", "hour"]),
         [$"SELECT \"ds\", \"hour\" FROM ({Partitions}) AS partitions ORDER BY \"ds\" DESC, \"hour\" DESC LIMIT 1"] = Table(
             ["ds", "hour"], ["2024-05-14", "07"]),
-        [$"SELECT \"hour\" FROM ({Partitions}) AS partitions WHERE CAST(\"ds\" AS VARCHAR) = '2024-05-13' ORDER BY \"hour\" DESC LIMIT 1"] = Table(["hour"], ["23"]),
+        [$"SELECT \"hour\" FROM ({Partitions}) AS partitions WHERE CAST(\"ds\" AS VARCHAR) = '2024-05-13' ORDER BY \"hour\" DESC LIMIT 1"] =
+            Table(["hour"], ["23"]),
     };
 
     public static TheoryData<int> Numbers => new(Enumerable.Range(0, Regex.Count(Manual, "```jinja\n")));

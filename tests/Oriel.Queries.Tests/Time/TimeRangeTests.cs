@@ -83,7 +83,8 @@ public class TimeRangeTests
     [Fact]
     public void Any_text_is_refused_or_gives_bounds_that_can_be_written_and_read_again() => Seeded.ForTexts(
         [
-            "Last ", "next ", "DATEADD(", "DATETIME(", "HOLIDAY(", "LASTDAY(", "'now'", "'christmas'", "'0001'", ")", ",", " : ", "-", "9", "99999",
+            "Last ", "next ", "DATEADD(", "DATETIME(", "HOLIDAY(", "LASTDAY(", "'now'", "'christmas'", "'0001'", ")", ",", " : ", "-", "9",
+            "99999",
             " year", " days", " ago", "end of ", "2024-05-01", "9999", "T25:00", " ", "'", "monday", "noon",
         ],
         3_000,

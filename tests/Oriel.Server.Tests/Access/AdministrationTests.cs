@@ -21,7 +21,8 @@ public sealed class AdministrationTests(TestServer server)
         async Task<int> RowsAsync() => (await client.GetJsonAsync(path)).Int("result.0.data.0.count");
         async Task<int> AddAsync(string resource, object body) => (await server.Admin.PostJsonAsync(resource, body, 201)).Int("id");
         Task<int> RuleAsync(string type, string clause, string? key, params int[] roles) => AddAsync(
-            "rowlevelsecurity/", new { name = TestServer.Unique("rule"), filter_type = type, clause, group_key = key, tables = new[] { dataset.Id }, roles });
+            "rowlevelsecurity/",
+            new { name = TestServer.Unique("rule"), filter_type = type, clause, group_key = key, tables = new[] { dataset.Id }, roles });
 
         var role = await AddAsync("security/roles/", new { name = TestServer.Unique("Finance") });
         var pair = await server.Admin.GetJsonAsync(
@@ -114,7 +115,9 @@ public sealed class AdministrationTests(TestServer server)
         await own.Admin.GetJsonAsync($"chart/{chart.Id}/data/");
 
         var change = Assert.Single((await FindAsync("audit", "0%25 SALES"))["result"]!.AsArray())!;
-        Assert.Equal(("admin", "changed", "chart", "name", "127.0.0.1"), (change.Text("actor"), change.Text("action"), change.Text("kind"), change.Text("details"), change.Text("address")));
+        Assert.Equal(
+            ("admin", "changed", "chart", "name", "127.0.0.1"),
+            (change.Text("actor"), change.Text("action"), change.Text("kind"), change.Text("details"), change.Text("address")));
         Assert.Equal(["admin"], (await FindAsync("audit", "failed to sign in")).Pluck("result", "actor"));
         Assert.Equal(["admin"], (await FindAsync("query", "count(*)")).Pluck("result", "actor"));
 
@@ -123,6 +126,8 @@ public sealed class AdministrationTests(TestServer server)
         await own.Services.GetRequiredService<Retention>().SweepAsync(DateTime.UtcNow.AddDays(15), TestContext.Current.CancellationToken);
         await using var db = own.Store.Connect();
         Assert.Equal((1, 0), ((await FindAsync("audit", "sales")).Int("count"), (await FindAsync("query", "")).Int("count")));
-        Assert.Equal([2, VersionEntity.Kept + 1], db.Set<VersionEntity>().Where(row => row.Kind == ItemKind.Chart).Select(row => row.Version).OrderBy(version => version));
+        Assert.Equal(
+            [2, VersionEntity.Kept + 1],
+            db.Set<VersionEntity>().Where(row => row.Kind == ItemKind.Chart).Select(row => row.Version).OrderBy(version => version));
     }
 }

@@ -201,7 +201,14 @@ public sealed class BorrowedRightsTests(TestServer server) : IAsyncLifetime
         await server.ChangeAsync(orders, row => (row.Schema, row.TemplateParams) = ("sales", """{"city": "Rome"}"""));
         await GuardAsync(orders);
         const string Other = """{"city": "Oslo"}""";
-        var draft = new { database_id = database.Id, dataset_id = orders.Id, schema = "sales", table_name = "orders", template_params = Other };
+        var draft = new
+        {
+            database_id = database.Id,
+            dataset_id = orders.Id,
+            schema = "sales",
+            table_name = "orders",
+            template_params = Other,
+        };
         await author.PostJsonAsync("explore/source/rows", draft, 403);
         await author.PutJsonAsync($"dataset/{orders.Id}", new { template_params = Other }, 403);
         await author.PutJsonAsync($"dataset/{orders.Id}", new { description = "Still theirs to describe" });
@@ -264,7 +271,8 @@ public sealed class BorrowedRightsTests(TestServer server) : IAsyncLifetime
         async Task<string> EmbedAsync(DatasetEntity dataset, int status)
         {
             var dashboard = await OwnDashboardAsync(await server.AddCountAsync(dataset));
-            return await ImportAsync("oriel/embeds/e.yaml", $"uuid: {Guid.NewGuid()}\ndashboard_uuid: {dashboard.Uuid}\nallowed_domains: []", status);
+            return await ImportAsync(
+                "oriel/embeds/e.yaml", $"uuid: {Guid.NewGuid()}\ndashboard_uuid: {dashboard.Uuid}\nallowed_domains: []", status);
         }
 
         await EmbedAsync(orders, 200);

@@ -35,7 +35,10 @@ public sealed partial class RouteAccessTests
             var outcomes = new List<string>();
             foreach (var viewer in viewers)
             {
-                using var request = new HttpRequestMessage(new(method), PathOf(route, embed)) { Content = method is "POST" or "PUT" ? JsonCalls.Body(BodyOf(route)) : null };
+                using var request = new HttpRequestMessage(new(method), PathOf(route, embed))
+                {
+                    Content = method is "POST" or "PUT" ? JsonCalls.Body(BodyOf(route)) : null,
+                };
                 using var response = await viewer.SendAsync(request);
                 outcomes.Add($"{Outcome((int)response.StatusCode),-8}");
             }

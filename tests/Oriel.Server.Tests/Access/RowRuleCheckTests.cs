@@ -16,7 +16,8 @@ public sealed class RowRuleCheckTests(TestServer server)
     [InlineData("dept = '{{ current_username( }}'", "clause")]
     public async Task A_clause_that_would_fail_for_everyone_is_refused(string clause, string? refusal)
     {
-        var answer = await server.Admin.PostJsonAsync("rowlevelsecurity", Rule(clause, await TableAsync("dept")), refusal is null ? 201 : 422);
+        var answer = await server.Admin.PostJsonAsync(
+            "rowlevelsecurity", Rule(clause, await TableAsync("dept")), refusal is null ? 201 : 422);
 
         Assert.Contains(refusal ?? "id", answer.ToJsonString(), StringComparison.Ordinal);
     }
@@ -43,7 +44,14 @@ public sealed class RowRuleCheckTests(TestServer server)
     }
 
     private static object Rule(string clause, DatasetEntity dataset) =>
-        new { name = TestServer.Unique("rule"), filter_type = "Regular", clause, tables = new[] { dataset.Id }, roles = Array.Empty<int>() };
+        new
+        {
+            name = TestServer.Unique("rule"),
+            filter_type = "Regular",
+            clause,
+            tables = new[] { dataset.Id },
+            roles = Array.Empty<int>(),
+        };
 
     private async Task<DatasetEntity> TableAsync(string column) =>
         await server.AddDatasetAsync(await server.AddSqliteAsync($"CREATE TABLE t ({column} TEXT)"), "t", $"{column} TEXT");

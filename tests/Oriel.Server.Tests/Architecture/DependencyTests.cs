@@ -41,7 +41,8 @@ public sealed class DependencyTests
     [InlineData("Oriel.Dashboards")]
     public void The_pure_projects_reach_no_file_socket_or_database(string project)
     {
-        string[] forbidden = ["System.IO.File", "System.IO.Directory", "System.Net.Http", "System.Net.Sockets", "System.Data", "Microsoft.AspNetCore"];
+        string[] forbidden =
+            ["System.IO.File", "System.IO.Directory", "System.Net.Http", "System.Net.Sockets", "System.Data", "Microsoft.AspNetCore"];
 
         Assert.DoesNotContain(TypesUsedBy(project), type => forbidden.Any(prefix => type.StartsWith(prefix, StringComparison.Ordinal)));
     }

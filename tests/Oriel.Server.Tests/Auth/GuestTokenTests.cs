@@ -28,10 +28,14 @@ public sealed class GuestTokenTests(TestServer server)
         var backEnd = server.WithBearer(login.Text("access_token"));
         backEnd.DefaultRequestHeaders.Add("X-CSRFToken", (await backEnd.GetJsonAsync("security/csrf_token/")).Text("result"));
         async Task<JsonNode> ReadAsAsync(int org) => await server
-            .WithGuestToken((await backEnd.PostJsonAsync("security/guest_token/", Request($"{uuid}", $$"""{"clause": "org = {{org}}"}"""))).Text("token"))
+            .WithGuestToken(
+                (await backEnd.PostJsonAsync("security/guest_token/", Request($"{uuid}", $$"""{"clause": "org = {{org}}"}""")))
+                    .Text("token"))
             .GetJsonAsync($"chart/{chart.Id}/data/");
 
-        Assert.Equal(($"{uuid}", $"{dashboard.Id}", "https://app.example"), (embed.Text("result.uuid"), embed.Text("result.dashboard_id"), embed.Text("result.allowed_domains.0")));
+        Assert.Equal(
+            ($"{uuid}", $"{dashboard.Id}", "https://app.example"),
+            (embed.Text("result.uuid"), embed.Text("result.dashboard_id"), embed.Text("result.allowed_domains.0")));
         Assert.Equal(["1"], (await ReadAsAsync(1)).Pluck("result.0.data", "org"));
         Assert.Equal(["2"], (await ReadAsAsync(2)).Pluck("result.0.data", "org"));
         await backEnd.GetJsonAsync("dashboard/", 403);

@@ -12,7 +12,8 @@ internal static class BundleCalls
     public const string Report = "assets/import/report";
 
     /// <param name="fields">Such as <c>overwrite=true</c>.</param>
-    public static async Task<JsonNode> ImportAsync(this HttpClient client, string route, byte[] file, int status = 200, params string[] fields)
+    public static async Task<JsonNode> ImportAsync(
+        this HttpClient client, string route, byte[] file, int status = 200, params string[] fields)
     {
         using var form = new MultipartFormDataContent();
         form.Add(new ByteArrayContent(file), route.StartsWith("assets", StringComparison.Ordinal) ? "bundle" : "formData", "export.zip");

@@ -34,7 +34,9 @@ public sealed class CheckTests(TestServer server)
     [Fact]
     public async Task Guards_that_do_not_come_along_are_told()
     {
-        var bundle = new SmallBundle().Change(DatabaseFile, "version:", "impersonate_user: true\nversion:").Change(DashboardFile, "version:", "roles: [Sales]\nversion:");
+        var bundle = new SmallBundle()
+            .Change(DatabaseFile, "version:", "impersonate_user: true\nversion:")
+            .Change(DashboardFile, "version:", "roles: [Sales]\nversion:");
         var report = await server.CheckAsync(bundle.Zip());
         Assert.Contains("does not impersonate", Assert.Single(report.Notes).Message);
         Assert.Contains("roles are not imported", Assert.Single(report.Dashboards[0].Problems));
@@ -66,8 +68,10 @@ public sealed class CheckTests(TestServer server)
     public async Task The_commands_check_import_and_export_a_bundle()
     {
         using var folder = new TempFolder();
-        var bundle = new SmallBundle("postgresql://app:XXXXXXXXXX@127.0.0.1:1/shop").Change(QueryFile, Sql, "WHERE {{ half('amount') }} > 5");
-        var (export, data, macros, code) = (bundle.WriteTo(folder.File("export")), folder.File("data"), folder.File("site.jinja"), folder.File("code"));
+        var bundle = new SmallBundle("postgresql://app:XXXXXXXXXX@127.0.0.1:1/shop")
+            .Change(QueryFile, Sql, "WHERE {{ half('amount') }} > 5");
+        var (export, data, macros, code) =
+            (bundle.WriteTo(folder.File("export")), folder.File("data"), folder.File("site.jinja"), folder.File("code"));
         File.WriteAllText(macros, "{% macro half(column) %}{{ column }} / 2{% endmacro %}");
 
         var report = JsonNode.Parse(await BundleCalls.OrielAsync(1, "check", export, "--json"))!;
@@ -82,8 +86,11 @@ public sealed class CheckTests(TestServer server)
         Assert.Contains("There was no store", imported);
 
         // Into a folder that holds the same assets under other names, and one that the server lacks.
-        bundle.Files["charts/other.yaml"] = bundle.Files[FileOfA].Replace(bundle.A.ToString(), Guid.NewGuid().ToString(), StringComparison.Ordinal);
-        Assert.Contains("charts/other.yaml is not in this export. It stays", await BundleCalls.OrielAsync(0, "export", bundle.WriteTo(code), "--data", data));
+        bundle.Files["charts/other.yaml"] = bundle.Files[FileOfA].Replace(
+            bundle.A.ToString(), Guid.NewGuid().ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "charts/other.yaml is not in this export. It stays",
+            await BundleCalls.OrielAsync(0, "export", bundle.WriteTo(code), "--data", data));
         Assert.Equal(3, Directory.GetFiles(Path.Combine(code, "charts")).Length);
         Assert.Contains("3 charts: 1 new, 2 unchanged", await BundleCalls.OrielAsync(0, "import", code, "--data", data, "--dry-run"));
     }

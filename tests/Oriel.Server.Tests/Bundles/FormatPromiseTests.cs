@@ -20,7 +20,8 @@ public sealed class FormatPromiseTests
         var cities = server.Catalog.Charts.Single(chart => chart.Name == "Cities").Id;
         async Task<string> AskAsync(HttpClient client, string filters, string path = "result.0.data")
         {
-            using var response = await client.PostAsync("dashboard/shop/data", JsonCalls.Body($$"""{"charts": [{{cities}}], "filters": {{filters}}}"""));
+            using var response = await client.PostAsync(
+                "dashboard/shop/data", JsonCalls.Body($$"""{"charts": [{{cities}}], "filters": {{filters}}}"""));
             return JsonNode.Parse(await response.Content.ReadAsStringAsync())!.At(path)!.ToJsonString();
         }
 

@@ -59,14 +59,18 @@ public sealed class ImportTests(TestServer server)
         await using var first = await TestServer.StartAsync();
         await using var second = await TestServer.StartAsync();
         await second.Admin.ImportAsync("assets/import/", new SmallBundle().Zip());
-        var bundle = new SmallBundle("postgresql://app:hunter2@127.0.0.1:1/shop").WithOwnFiles().Change("oriel/routes/shop.yaml", "  uk:", "  fr: mysql://fr:hunter3@127.0.0.1:1/fr\n  uk:");
+        var bundle = new SmallBundle("postgresql://app:hunter2@127.0.0.1:1/shop")
+            .WithOwnFiles()
+            .Change("oriel/routes/shop.yaml", "  uk:", "  fr: mysql://fr:hunter3@127.0.0.1:1/fr\n  uk:");
         await first.Admin.ImportAsync("assets/import/", bundle.Zip(), 200, "allow_variables=UK_PASSWORD");
 
         var exported = await first.ExportAsync(bundle.Dashboard);
         await second.Admin.ImportAsync(BundleCalls.Report, exported, 200, "allow_variables=UK_PASSWORD");
         var files = Unzip(exported);
         Assert.Equal(files, Unzip(await second.ExportAsync(bundle.Dashboard)));
-        Assert.Equal(["embeds", "macros", "routes", "row_rules"], files.Keys.Where(path => path.StartsWith("oriel/", StringComparison.Ordinal)).Select(path => path.Split('/')[1]));
+        Assert.Equal(
+            ["embeds", "macros", "routes", "row_rules"],
+            files.Keys.Where(path => path.StartsWith("oriel/", StringComparison.Ordinal)).Select(path => path.Split('/')[1]));
 
         var text = string.Concat(files.Values);
         Assert.DoesNotContain("hunter", text, StringComparison.Ordinal);
@@ -123,7 +127,8 @@ public sealed class ImportTests(TestServer server)
         Assert.Equal(["SHOP_USER", "SHOP_PASSWORD"], trial["variables"]!.AsArray().Select(read => (string?)read!["name"]));
 
         var refusal = await server.Admin.ImportAsync(route, bundle.Zip(), 422, "allow_variables=SHOP_USER");
-        Assert.Contains("SHOP_PASSWORD would be sent to postgresql://${SHOP_USER}:${SHOP_PASSWORD}@127.0.0.1:1/shop", refusal.ToJsonString());
+        Assert.Contains(
+            "SHOP_PASSWORD would be sent to postgresql://${SHOP_USER}:${SHOP_PASSWORD}@127.0.0.1:1/shop", refusal.ToJsonString());
         Assert.Null(server.Catalog.Databases.Find(bundle.Database));
 
         await server.Admin.ImportAsync(route, bundle.Zip(), 200, "allow_variables=SHOP_USER, SHOP_PASSWORD");
@@ -149,7 +154,8 @@ public sealed class ImportTests(TestServer server)
         var (bundle, connection) = (new SmallBundle(Masked), await server.AddDatabaseAsync("sqlite:///other.db"));
         bundle.Files.Remove(holdsDatabase ? "" : DatabaseFile);
         await server.Admin.ImportAsync("assets/import/", bundle.Zip(), 422, $$"""connections={"{{bundle.Database}}": "No such"}""");
-        await server.Admin.ImportAsync("assets/import/", bundle.Zip(), 200, $$"""connections={"{{bundle.Database}}": "{{connection.Name}}"}""");
+        await server.Admin.ImportAsync(
+            "assets/import/", bundle.Zip(), 200, $$"""connections={"{{bundle.Database}}": "{{connection.Name}}"}""");
         await server.Admin.ImportAsync("assets/import/", bundle.Zip());
 
         Assert.Equal(connection.Id, server.Catalog.Datasets.Find(bundle.Dataset)!.DatabaseId);
@@ -165,9 +171,12 @@ public sealed class ImportTests(TestServer server)
         Assert.Null(server.Catalog.Dashboards.Find(bundle.Dashboard));
 
         await server.Admin.ImportAsync("assets/import/", bundle.Zip());
-        var report = await server.Admin.ImportAsync(BundleCalls.Report, bundle.Change(FileOfB, "[city]", "[town]").Zip(), 200, "dry_run=true");
+        var report = await server.Admin.ImportAsync(
+            BundleCalls.Report, bundle.Change(FileOfB, "[city]", "[town]").Zip(), 200, "dry_run=true");
         var changed = Assert.Single(report["items"]!.AsArray(), item => item!.Text("action") != "unchanged")!;
-        Assert.Equal(("B", "updated", "params", "fails"), (changed.Text("name"), changed.Text("action"), changed.Text("changed_keys.0"), changed.Text("status")));
+        Assert.Equal(
+            ("B", "updated", "params", "fails"),
+            (changed.Text("name"), changed.Text("action"), changed.Text("changed_keys.0"), changed.Text("status")));
         Assert.Contains("city", server.Catalog.Charts.Find(bundle.B)!.Params, StringComparison.Ordinal);
     }
 
@@ -189,7 +198,8 @@ public sealed class ImportTests(TestServer server)
     public async Task A_saved_query_is_imported_and_exported_by_its_owner_alone()
     {
         var (bundle, uuid) = (new SmallBundle(), Guid.NewGuid());
-        bundle.Files["queries/shop/main/One.yaml"] = $"label: One\nschema: main\nsql: SELECT 1\nuuid: {uuid}\ndatabase_uuid: {bundle.Database}";
+        bundle.Files["queries/shop/main/One.yaml"] =
+            $"label: One\nschema: main\nsql: SELECT 1\nuuid: {uuid}\ndatabase_uuid: {bundle.Database}";
         await server.Admin.ImportAsync("database/import/", bundle.Zip());
         var owner = server.ClientFor(await server.AddUserAsync("Alpha", "sql_lab"));
         await owner.ImportAsync("saved_query/import/", bundle.Zip());
@@ -197,7 +207,10 @@ public sealed class ImportTests(TestServer server)
         var saved = await owner.GetJsonAsync("saved_query/");
         Assert.Equal(["SELECT 1"], saved.Pluck("result", "sql"));
         var export = $"saved_query/export/?q=!({saved.Int("result.0.id")})";
-        Assert.Contains($"uuid: {uuid}", Unzip(await owner.GetByteArrayAsync(export)).Single(file => file.Key.StartsWith("queries/One", StringComparison.Ordinal)).Value);
+        Assert.Contains(
+            $"uuid: {uuid}",
+            Unzip(await owner.GetByteArrayAsync(export))
+                .Single(file => file.Key.StartsWith("queries/One", StringComparison.Ordinal)).Value);
 
         var other = server.ClientFor(await server.AddUserAsync("Alpha", "sql_lab"));
         await other.GetJsonAsync(export, 404);

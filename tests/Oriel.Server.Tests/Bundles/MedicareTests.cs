@@ -6,7 +6,9 @@ using Oriel.Server.Tests.Support;
 
 namespace Oriel.Server.Tests.Bundles;
 
-/// <summary>A real export on a real PostgreSQL. Each chart's figures are worked out again from the one table, without its datasets.</summary>
+/// <summary>
+/// A real export on a real PostgreSQL. Each chart's figures are worked out again from the one table, without its datasets.
+/// </summary>
 public sealed class MedicareTests(TestServer server)
 {
     private const string Export = "medicare-prescriptions";
@@ -87,7 +89,8 @@ public sealed class MedicareTests(TestServer server)
         await using var connection = (NpgsqlConnection)await database.OpenAsync();
         await LoadAsync(connection, folder);
         var name = (await server.AddDatabaseAsync(database.Uri)).Name;
-        var report = await server.Admin.ImportAsync(BundleCalls.Report, RealExportTests.Zip(Export), 200, $$"""connections={"pharma_analytics": "{{name}}"}""");
+        var report = await server.Admin.ImportAsync(
+            BundleCalls.Report, RealExportTests.Zip(Export), 200, $$"""connections={"pharma_analytics": "{{name}}"}""");
         var dashboard = report["items"]!.AsArray().Single(item => item!.Text("kind") == "dashboard")!.Int("id");
 
         using var response = await server.Admin.PostAsync($"dashboard/{dashboard}/data", JsonCalls.Body("{}"));
@@ -118,7 +121,8 @@ public sealed class MedicareTests(TestServer server)
 
     private static async Task LoadAsync(NpgsqlConnection connection, string folder)
     {
-        var columns = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(folder, "data/medicare_prescriptions.schema.json")))!["columns"]!.AsArray();
+        var columns = JsonNode.Parse(
+            await File.ReadAllTextAsync(Path.Combine(folder, "data/medicare_prescriptions.schema.json")))!["columns"]!.AsArray();
         var definitions = string.Join(", ", columns.Select(column => $"{column!["name"]} {column["type"]}"));
         await using var create = new NpgsqlCommand($"CREATE TABLE medicare_prescriptions ({definitions}); {Views}", connection);
         await create.ExecuteNonQueryAsync();
@@ -132,7 +136,8 @@ public sealed class MedicareTests(TestServer server)
         await using var command = new NpgsqlCommand(sql, connection);
         foreach (var filter in settings["adhoc_filters"]?.AsArray().Where(filter => filter!["comparator"] is JsonArray) ?? [])
         {
-            command.Parameters.AddWithValue(filter!.Text("subject"), filter!["comparator"]!.AsArray().Select(value => value!.ToString()).ToArray());
+            command.Parameters.AddWithValue(
+                filter!.Text("subject"), filter!["comparator"]!.AsArray().Select(value => value!.ToString()).ToArray());
         }
 
         command.AllResultTypesAreUnknown = true;
@@ -159,7 +164,9 @@ public sealed class MedicareTests(TestServer server)
     private static List<string> Comparable(string chart, IEnumerable<string?[]> rows)
     {
         static string? Rounded(string? cell) =>
-            double.TryParse(cell, CultureInfo.InvariantCulture, out var number) ? number.ToString("G11", CultureInfo.InvariantCulture) : cell;
+            double.TryParse(cell, CultureInfo.InvariantCulture, out var number)
+                ? number.ToString("G11", CultureInfo.InvariantCulture)
+                : cell;
 
         var lines = rows.Select(row => $"{string.Join(" | ", row.Select(Rounded))} in {chart}");
         return chart == "Polypharmacy Risk Distribution" ? [.. lines] : [.. lines.Order(StringComparer.Ordinal)];

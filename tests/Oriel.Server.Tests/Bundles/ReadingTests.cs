@@ -25,7 +25,9 @@ public sealed class ReadingTests
             (root + (root.Contains('\\') ? file.Key.Replace('/', '\\') : file.Key), [.. encoding.Preamble, .. encoding.GetBytes(file.Value.ReplaceLineEndings("\r\n"))]),
             ($"__MACOSX/{root}{Path.GetDirectoryName(file.Key)}/._{Path.GetFileName(file.Key)}", [0, 5, 22, 7]),
         });
-        Assert.Equal(Contents(Read(bundle.Zip())), Contents(Read(Zip([.. files, ($"{root}charts/.DS_Store", [0]), ($"{root}charts/Thumbs.db", [0])]))));
+        Assert.Equal(
+            Contents(Read(bundle.Zip())),
+            Contents(Read(Zip([.. files, ($"{root}charts/.DS_Store", [0]), ($"{root}charts/Thumbs.db", [0])]))));
     }
 
     [Theory]
@@ -56,20 +58,27 @@ public sealed class ReadingTests
     [Fact]
     public void What_is_too_large_too_deep_or_multiplies_is_refused()
     {
-        var laughs = string.Concat(Enumerable.Range(1, 30).Select(level => $"k{level}: &k{level} [*k{level - 1}, *k{level - 1}, *k{level - 1}]\n"));
+        var laughs = string.Concat(
+            Enumerable.Range(1, 30).Select(level => $"k{level}: &k{level} [*k{level - 1}, *k{level - 1}, *k{level - 1}]\n"));
         AssertRefused(Zip([("charts/a.yaml", Encoding.UTF8.GetBytes($"k0: &k0 lol\n{laughs}"))]), "Aliases would grow the file");
         AssertRefused(Zip([("charts/a.yaml", "k: &k [*k]"u8.ToArray())]), "names no complete value");
         AssertRefused(Zip([("charts/a.yaml", Encoding.UTF8.GetBytes("k: " + new string('[', 100_000)))]), "charts/a.yaml: Line 1");
         AssertRefused(Zip([("charts/a.yaml", new byte[BundleLimits.FileBytes + 1])]), "larger than 16 MB");
-        AssertRefused(Zip(Enumerable.Range(0, 9).Select(n => ($"charts/{n}.yaml", new byte[BundleLimits.FileBytes]))), "unpacks to more than 128 MB");
+        AssertRefused(
+            Zip(Enumerable.Range(0, 9).Select(n => ($"charts/{n}.yaml", new byte[BundleLimits.FileBytes]))), "unpacks to more than 128 MB");
     }
 
     [Fact]
     public void Every_faulty_file_is_named_with_its_cause()
     {
-        bundle.Change(FileOfA, "slice_name: A", "slice_name: [A").Change(FileOfB, "dataset_uuid:", "dataset:").Change(DatasetFile, "1.0.0", "2.0.0");
-        bundle.WithOwnFiles().Change("oriel/row_rules/north.yaml", "roles:", "role:").Change("oriel/macros/half.jinja", "{% endmacro %}", "");
-        var problems = Assert.Throws<BundleException>(() => Read(bundle.Zip())).Problems.ToDictionary(problem => problem.File, problem => problem.Message);
+        bundle.Change(FileOfA, "slice_name: A", "slice_name: [A")
+            .Change(FileOfB, "dataset_uuid:", "dataset:")
+            .Change(DatasetFile, "1.0.0", "2.0.0");
+        bundle.WithOwnFiles()
+            .Change("oriel/row_rules/north.yaml", "roles:", "role:")
+            .Change("oriel/macros/half.jinja", "{% endmacro %}", "");
+        var problems = Assert.Throws<BundleException>(() => Read(bundle.Zip())).Problems.ToDictionary(
+            problem => problem.File, problem => problem.Message);
 
         Assert.Equal(5, problems.Count);
         Assert.StartsWith("Line ", problems[FileOfA]);
@@ -110,7 +119,8 @@ public sealed class ReadingTests
     [Fact]
     public void Yaml_is_read_as_Superset_writes_it()
     {
-        var read = new YamlReader().Read("a.yaml", "a: &a {on: yes, big: 9007199254740993, day: 2024-05-15, small: 1.0e-07}\nb: {<<: *a, big: ~}")!;
+        var read = new YamlReader()
+            .Read("a.yaml", "a: &a {on: yes, big: 9007199254740993, day: 2024-05-15, small: 1.0e-07}\nb: {<<: *a, big: ~}")!;
         Assert.Equal("""{"on":true,"big":9007199254740993,"day":"2024-05-15","small":1.0e-07}""", read["a"]!.ToJsonString());
         Assert.Equal("""{"on":true,"big":null,"day":"2024-05-15","small":1.0e-07}""", read["b"]!.ToJsonString());
     }
@@ -123,5 +133,6 @@ public sealed class ReadingTests
 
     private static List<string> Contents(Bundle read) => [.. read.Assets.Select(asset => $"{asset.Path} {asset.Content.ToJsonString()}")];
 
-    private static void AssertRefused(byte[] file, string cause) => Assert.Contains(cause, Assert.Throws<BundleException>(() => Read(file)).Message);
+    private static void AssertRefused(byte[] file, string cause) =>
+        Assert.Contains(cause, Assert.Throws<BundleException>(() => Read(file)).Message);
 }

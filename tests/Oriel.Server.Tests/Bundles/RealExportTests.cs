@@ -58,7 +58,9 @@ public sealed class RealExportTests(TestServer server)
     {
         var folder = Repository.SharedBundle(name);
         var report = await server.CheckAsync(() => BundleSource.Open(folder));
-        var named = report.All.SelectMany(item => item.Problems).Select(problem => problem.Split("No macro is named '")).Where(parts => parts.Length > 1);
+        var named = report.All.SelectMany(item => item.Problems)
+            .Select(problem => problem.Split("No macro is named '"))
+            .Where(parts => parts.Length > 1);
         Assert.Equal(macros.Order(), named.Select(parts => parts[1].Split('\'')[0]).Distinct().Order());
         Assert.False(report.Ok);
     }

@@ -36,7 +36,8 @@ public sealed class ServedFolderTests(TestServer shared) : IDisposable
     [Fact]
     public async Task A_folder_that_was_never_good_stops_the_start()
     {
-        var error = await Assert.ThrowsAsync<StartupException>(() => TestServer.StartAsync(options => options.BundleFolder = folder.File("typo")));
+        var error = await Assert.ThrowsAsync<StartupException>(() =>
+            TestServer.StartAsync(options => options.BundleFolder = folder.File("typo")));
         Assert.Contains("There is no file or folder", error.Message);
     }
 
@@ -47,7 +48,8 @@ public sealed class ServedFolderTests(TestServer shared) : IDisposable
         await shared.ChangeAsync(shared.Catalog.Charts.Find(bundle.A)!, chart => chart.Name = "From the browser");
         bundle.Change(FileOfB, "slice_name: B", "slice_name: New B");
         await LoadAsync();
-        Assert.Equal(("From the browser", "New B"), (shared.Catalog.Charts.Find(bundle.A)!.Name, shared.Catalog.Charts.Find(bundle.B)!.Name));
+        Assert.Equal(
+            ("From the browser", "New B"), (shared.Catalog.Charts.Find(bundle.A)!.Name, shared.Catalog.Charts.Find(bundle.B)!.Name));
 
         bundle.Change(FileOfA, "slice_name: A", "slice_name: New A");
         await LoadAsync();

@@ -61,7 +61,8 @@ internal sealed class SmallBundle
     public static SortedDictionary<string, string> Unzip(byte[] zip)
     {
         using var archive = new ZipArchive(new MemoryStream(zip));
-        return new(archive.Entries.ToDictionary(entry => entry.FullName.Split('/', 2)[1], entry => new StreamReader(entry.Open()).ReadToEnd()));
+        return new(
+            archive.Entries.ToDictionary(entry => entry.FullName.Split('/', 2)[1], entry => new StreamReader(entry.Open()).ReadToEnd()));
     }
 
     public byte[] Zip() => Zip(Files.Select(file => ($"dashboard_export_20240515T134530/{file.Key}", Encoding.UTF8.GetBytes(file.Value))));
@@ -88,7 +89,8 @@ internal sealed class SmallBundle
             $"name: North {Slug}\nclause: city = 'Oslo'\nfilter_type: Regular\nroles: [north-{Slug}]\ndataset_uuids: [{Dataset}]\nuuid: {Guid.NewGuid()}";
         Files["oriel/routes/shop.yaml"] =
             $"database_uuid: {Database}\nkey: username\nroutes:\n  uk: postgresql://app:${{UK_PASSWORD}}@127.0.0.1:1/uk";
-        Files["oriel/embeds/sales.yaml"] = $"uuid: {Guid.NewGuid()}\ndashboard_uuid: {Dashboard}\nallowed_domains: ['https://app.example.com']";
+        Files["oriel/embeds/sales.yaml"] =
+            $"uuid: {Guid.NewGuid()}\ndashboard_uuid: {Dashboard}\nallowed_domains: ['https://app.example.com']";
         return this;
     }
 

@@ -96,14 +96,18 @@ public sealed class CacheTests(WatchedServer watched) : IClassFixture<WatchedSer
         await server.ChangeAsync(chart, row => row.CacheTimeout = 60);
         var wrapper = await server.AddRowsChartAsync(
             await server.AddDatasetAsync(database, "wrapper", "owner TEXT", $"SELECT owner FROM {{{{ dataset({orders.Id}) }}}}"), "owner");
-        Func<Task> byUid = () => server.Admin.PostJsonAsync("cachekey/invalidate", new { datasource_uids = new List<string> { $"{orders.Id}__table", "x" } }, 201);
+        Func<Task> byUid = () =>
+            server.Admin.PostJsonAsync(
+                "cachekey/invalidate", new { datasource_uids = new List<string> { $"{orders.Id}__table", "x" } }, 201);
         (ChartEntity Chart, Func<Task> Renew)[] ways =
         [
             (chart, () => server.Admin.ChartAsync(chart, "?force=true")),
             (chart, byUid),
             (wrapper, byUid),
             (chart, () => server.Admin.PostJsonAsync(
-                "cachekey/invalidate", $$"""{"datasources": [{"database_name": "{{database.Name}}", "datasource_name": "orders", "datasource_type": "table"}]}""", 201)),
+                "cachekey/invalidate",
+                $$"""{"datasources": [{"database_name": "{{database.Name}}", "datasource_name": "orders", "datasource_type": "table"}]}""",
+                201)),
             (chart, () => server.ChangeAsync(orders, row => row.Description = "edited")),
             (chart, () => Task.Run(() => watched.Clock.Advance(TimeSpan.FromSeconds(60)))),
         ];
@@ -141,7 +145,9 @@ public sealed class CacheTests(WatchedServer watched) : IClassFixture<WatchedSer
         await using (await LockOrdersAsync())
         {
             var stale = await server.Admin.ChartAsync(chart);
-            Assert.Equal(("ann,bob", "true", first.Text("queried_dttm")), (stale.Column("owner"), stale.Text("is_stale"), stale.Text("cached_dttm")));
+            Assert.Equal(
+                ("ann,bob", "true", first.Text("queried_dttm")),
+                (stale.Column("owner"), stale.Text("is_stale"), stale.Text("cached_dttm")));
         }
 
         await DataCalls.UntilAsync(async () => (await server.Admin.ChartAsync(chart)).Column("owner") == "new,new");
@@ -153,7 +159,9 @@ public sealed class CacheTests(WatchedServer watched) : IClassFixture<WatchedSer
     [Fact]
     public async Task A_warmed_dashboard_opens_without_a_query_for_users_guests_and_tenants()
     {
-        await server.ChangeAsync(database, row => row.Routes = new("attributes.team", new Dictionary<string, string> { ["uk"] = $"{postgres.Uri}?application_name=uk" }));
+        await server.ChangeAsync(
+            database,
+            row => row.Routes = new("attributes.team", new Dictionary<string, string> { ["uk"] = $"{postgres.Uri}?application_name=uk" }));
         var dashboard = await server.AddDashboardAsync([chart], $$$"""
             {"native_filter_configuration": [{"id": "NATIVE_FILTER-1", "name": "Owner", "filterType": "filter_select",
               "targets": [{"datasetId": {{{orders.Id}}}, "column": {"name": "owner"}}], "scope": {"rootPath": ["ROOT_ID"]},
@@ -161,7 +169,8 @@ public sealed class CacheTests(WatchedServer watched) : IClassFixture<WatchedSer
             """);
         await server.Admin.PutJsonAsync("chart/warm_up_cache", new { chart_id = chart.Id, dashboard_id = dashboard.Id });
         var warmed = await server.Admin.PutJsonAsync(
-            $"dashboard/{dashboard.Id}/warm_up_cache", """{"tenants": true, "guests": [{"user": {"attributes": {"team": "uk"}}, "rls": [{"clause": "org = 2"}]}, {}]}""");
+            $"dashboard/{dashboard.Id}/warm_up_cache",
+            """{"tenants": true, "guests": [{"user": {"attributes": {"team": "uk"}}, "rls": [{"clause": "org = 2"}]}, {}]}""");
         Assert.Equal(["success", "failed", "success"], warmed.Pluck("result", "viz_status"));
         Assert.Equal(3, Statements);
 
@@ -201,7 +210,14 @@ public sealed class CacheTests(WatchedServer watched) : IClassFixture<WatchedSer
         Assert.Equal("ann,cy", await Thrice(token with { Attributes = new() { ["not"] = "bob" } }));
         Assert.Equal("ann,bob", await Thrice(token, """{"url_params": {"not": "cy"}}"""));
         Assert.Equal("bob", await Thrice(token with { RowRules = [new("org = 2")] }));
-        await server.AddAsync(new RowRuleEntity { Name = "late", Clause = "org < 3", DatasetIds = [others.Id], RoleIds = [server.Catalog.FindRole("Public")!.Id] });
+        await server.AddAsync(
+            new RowRuleEntity
+            {
+                Name = "late",
+                Clause = "org < 3",
+                DatasetIds = [others.Id],
+                RoleIds = [server.Catalog.FindRole("Public")!.Id],
+            });
         Assert.Equal("ann,bob", await Thrice(token));
         await postgres.ExecuteAsync("DELETE FROM orders WHERE org = 1");
         watched.Clock.Advance(TimeSpan.FromSeconds(1));

@@ -34,7 +34,8 @@ public sealed class ChartDataTests(TestServer server)
         Task<JsonNode> As(string type, string query = ByCity, string form = "{}") =>
             server.Admin.QueryAsync(sales, query, $""", "result_type": "{type}", "form_data": {form}""");
 
-        Assert.Equal(["data", "colnames", "coltypes", "rowcount", "sql_rowcount"], (await As("results")).AsObject().Select(member => member.Key));
+        Assert.Equal(
+            ["data", "colnames", "coltypes", "rowcount", "sql_rowcount"], (await As("results")).AsObject().Select(member => member.Key));
         Assert.EndsWith(";\n\n", (await As("query")).Text("query"), StringComparison.Ordinal);
         Assert.Contains("nope", (await As("query", """{"columns": ["nope"]}""")).Text("error"), StringComparison.Ordinal);
         Assert.Equal(3, (await As("samples")).Int("rowcount"));
@@ -62,7 +63,8 @@ public sealed class ChartDataTests(TestServer server)
     [Fact]
     public async Task A_large_result_arrives_whole_and_within_the_row_limit()
     {
-        var dataset = await server.AddDatasetAsync(await server.AddDatabaseAsync("duckdb:///:memory:"), "many", "n BIGINT", "SELECT range AS n FROM range(200000)");
+        var dataset = await server.AddDatasetAsync(
+            await server.AddDatabaseAsync("duckdb:///:memory:"), "many", "n BIGINT", "SELECT range AS n FROM range(200000)");
 
         var result = await server.Admin.QueryAsync(dataset, """{"columns": ["n"], "row_limit": 200000}""");
 
@@ -101,7 +103,10 @@ public sealed class ChartDataTests(TestServer server)
         Assert.Equal("Request is not JSON", await Refusal("{", 400));
         Assert.StartsWith("Request is incorrect", await Refusal("[]", 400), StringComparison.Ordinal);
         Assert.Contains("'queries'", await Refusal(DataCalls.Context(sales, ""), 400), StringComparison.Ordinal);
-        Assert.Contains("no such function", await Refusal(DataCalls.Context(sales, """{"columns": ["id"], "where": "nope()"}"""), 400), StringComparison.Ordinal);
+        Assert.Contains(
+            "no such function",
+            await Refusal(DataCalls.Context(sales, """{"columns": ["id"], "where": "nope()"}"""), 400),
+            StringComparison.Ordinal);
         await Refusal("""{"datasource": {"id": 999999}, "queries": [{}]}""", 404);
         await Refusal(DataCalls.Context(sales, ByCity), 403, server.ClientFor(await server.AddUserAsync("Gamma")));
     }
@@ -131,7 +136,8 @@ public sealed class ChartDataTests(TestServer server)
         foreach (var (city, count) in new[] { ("Oslo", 2), ("Lima", 1), ("Oslo", 2) })
         {
             var role = await server.AddRoleAsync(sales);
-            await server.AddAsync(new RowRuleEntity { Name = role.Name, Clause = $"city = '{city}'", DatasetIds = [sales.Id], RoleIds = [role.Id] });
+            await server.AddAsync(
+                new RowRuleEntity { Name = role.Name, Clause = $"city = '{city}'", DatasetIds = [sales.Id], RoleIds = [role.Id] });
             var user = server.ClientFor(await server.AddUserAsync("Gamma", role.Name));
             var values = $"datasource/table/{sales.Id}/column/city/values/";
 
@@ -139,7 +145,8 @@ public sealed class ChartDataTests(TestServer server)
             Assert.Equal(city == "Lima" ? 1 : 0, (await user.GetJsonAsync($"{values}?search=LIM"))["result"]!.AsArray().Count);
             var samples = await user.PostJsonAsync($"/datasource/samples?datasource_type=table&datasource_id={sales.Id}&per_page=1", "{}");
             Assert.Equal((city, count), (samples["result"]!.Column("city"), samples.Int("result.total_count")));
-            using var file = await user.PostAsync("chart/data", JsonCalls.Body(DataCalls.Context(sales, ByCity, """, "result_format": "csv" """)));
+            using var file = await user.PostAsync(
+                "chart/data", JsonCalls.Body(DataCalls.Context(sales, ByCity, """, "result_format": "csv" """)));
             Assert.Equal($"city,count\r\n{city},{count}\r\n", await file.Content.ReadAsStringAsync());
         }
     }

@@ -24,7 +24,8 @@ internal static class DataCalls
         server.AddChartAsync(dataset, "table", new { query_mode = "raw", all_columns = columns });
 
     /// <summary>One column of a result, sorted and joined by commas.</summary>
-    public static string Column(this JsonNode result, string name) => string.Join(',', result.Pluck("data", name).Order(StringComparer.Ordinal));
+    public static string Column(this JsonNode result, string name) =>
+        string.Join(',', result.Pluck("data", name).Order(StringComparer.Ordinal));
 
     public static async Task UntilAsync(Func<Task<bool>> holds)
     {

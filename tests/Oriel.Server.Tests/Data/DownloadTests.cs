@@ -13,7 +13,8 @@ public sealed class DownloadTests(TestServer server)
             -3297260625658750778 AS id, 12.50 AS price, DATE '2023-07-24' AS day, TIMESTAMP '2023-07-24 00:00' AS moment, false AS flag
         """;
 
-    private const string Names = "text TEXT, formula TEXT, minus TEXT, empty TEXT, nothing TEXT, id BIGINT, price DECIMAL, day DATE, moment TIMESTAMP, flag BOOLEAN";
+    private const string Names =
+        "text TEXT, formula TEXT, minus TEXT, empty TEXT, nothing TEXT, id BIGINT, price DECIMAL, day DATE, moment TIMESTAMP, flag BOOLEAN";
 
     [Fact]
     public async Task A_csv_file_keeps_values_exact_and_formulas_as_text()
@@ -79,7 +80,9 @@ public sealed class DownloadTests(TestServer server)
         using var response = await server.Admin.PostAsync("chart/data", form);
 
         using var zip = new ZipArchive(await response.Content.ReadAsStreamAsync());
-        Assert.Equal(["query_1.csv n\r\n7\r\n", "query_2.csv all\r\n1\r\n"], zip.Entries.Select(entry => $"{entry.Name} {new StreamReader(entry.Open()).ReadToEnd()}"));
+        Assert.Equal(
+            ["query_1.csv n\r\n7\r\n", "query_2.csv all\r\n1\r\n"],
+            zip.Entries.Select(entry => $"{entry.Name} {new StreamReader(entry.Open()).ReadToEnd()}"));
     }
 
     [Fact]
@@ -88,7 +91,8 @@ public sealed class DownloadTests(TestServer server)
         using var early = await DownloadAsync(await DatasetAsync("SELECT error('early') AS n", "n TEXT"), "xlsx");
         Assert.Equal((400, null), ((int)early.StatusCode, early.Content.Headers.ContentDisposition));
 
-        var late = await DatasetAsync("SELECT CASE WHEN range < 600000 THEN range ELSE error('late') END AS n FROM range(600001)", "n BIGINT");
+        var late = await DatasetAsync(
+            "SELECT CASE WHEN range < 600000 THEN range ELSE error('late') END AS n FROM range(600001)", "n BIGINT");
         await Assert.ThrowsAsync<HttpRequestException>(async () => (await DownloadAsync(late, "csv")).EnsureSuccessStatusCode());
     }
 
@@ -96,5 +100,7 @@ public sealed class DownloadTests(TestServer server)
         await server.AddDatasetAsync(await server.AddDatabaseAsync("duckdb:///:memory:"), "rows", columns, sql);
 
     private Task<HttpResponseMessage> DownloadAsync(DatasetEntity dataset, string format) =>
-        server.Admin.PostAsync("chart/data", JsonCalls.Body(DataCalls.Context(dataset, "{}", $""", "result_type": "samples", "result_format": "{format}" """)));
+        server.Admin.PostAsync(
+            "chart/data",
+            JsonCalls.Body(DataCalls.Context(dataset, "{}", $""", "result_type": "samples", "result_format": "{format}" """)));
 }

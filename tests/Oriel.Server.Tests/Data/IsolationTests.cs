@@ -20,16 +20,25 @@ public sealed class IsolationTests(IsolationTests.Tenants tenants) : IClassFixtu
     [Fact]
     public async Task Nor_do_they_on_two_replicas_that_share_results()
     {
-        await using var replicas = await Replicas.StartAsync($"127.0.0.1:{Environment.GetEnvironmentVariable("ORIEL_TEST_REDIS_PORT")}", maxConnections: 8);
+        await using var replicas = await Replicas.StartAsync(
+            $"127.0.0.1:{Environment.GetEnvironmentVariable("ORIEL_TEST_REDIS_PORT")}", maxConnections: 8);
         await InterleaveAsync(replicas.One, replicas.Two);
     }
 
     private async Task InterleaveAsync(params TestServer[] servers)
     {
         var routes = tenants.Databases.Index().ToDictionary(each => $"t{each.Index}", each => each.Item.Uri);
-        var database = await servers[0].AddAsync(new DatabaseEntity { Name = "fleet", Uri = routes["t0"], Routes = new("attributes.tenant", routes) });
+        var database = await servers[0].AddAsync(
+            new DatabaseEntity { Name = "fleet", Uri = routes["t0"], Routes = new("attributes.tenant", routes) });
         var dataset = await servers[0].AddDatasetAsync(database, "orders", "tag TEXT, org INTEGER, is_draft BOOLEAN");
-        await servers[0].AddAsync(new RowRuleEntity { Name = "final", Clause = "NOT is_draft", DatasetIds = [dataset.Id], RoleIds = [servers[0].Catalog.FindRole("Public")!.Id] });
+        await servers[0].AddAsync(
+            new RowRuleEntity
+            {
+                Name = "final",
+                Clause = "NOT is_draft",
+                DatasetIds = [dataset.Id],
+                RoleIds = [servers[0].Catalog.FindRole("Public")!.Id],
+            });
         var chart = await servers[0].AddRowsChartAsync(dataset, "tag");
         var dashboard = await servers[0].AddDashboardAsync([chart]);
         await servers[^1].Store.RefreshAsync();

@@ -29,7 +29,8 @@ public sealed class RedisTests
             await DataCalls.UntilAsync(() => IsCurrent(two));
 
             using var redis = new RunningProgram("redis-server", ["--bind", "127.0.0.1", "--port", port, "--save", ""]);
-            await DataCalls.UntilAsync(() => Task.FromResult(new[] { one, two }.All(each => each.Services.GetRequiredService<RedisResults>().IsConnected)));
+            await DataCalls.UntilAsync(() =>
+                Task.FromResult(new[] { one, two }.All(each => each.Services.GetRequiredService<RedisResults>().IsConnected)));
 
             // Tried again and again, since the subscription comes back a moment after the connection.
             await DataCalls.UntilAsync(async () =>

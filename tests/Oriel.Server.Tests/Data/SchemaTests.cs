@@ -10,21 +10,27 @@ namespace Oriel.Server.Tests.Data;
 
 public sealed class SchemaTests(TestServer server)
 {
-    private const string Tables = "CREATE TABLE sales (id BIGINT, day DATE); CREATE TABLE wages (n INT); CREATE VIEW recent AS SELECT id FROM sales";
+    private const string Tables =
+        "CREATE TABLE sales (id BIGINT, day DATE); CREATE TABLE wages (n INT); CREATE VIEW recent AS SELECT id FROM sales";
 
     [Theory, InlineData("duckdb"), InlineData("sqlite"), InlineData("postgresql"), InlineData("mysql")]
     public async Task Schemas_tables_and_columns_are_listed_as_far_as_the_caller_may_read_them(string kind)
     {
-        await using var scratch = kind == "postgresql" ? await ScratchDatabase.PostgresAsync() : kind == "mysql" ? await ScratchDatabase.MariaDbAsync() : null;
+        await using var scratch =
+            kind == "postgresql" ? await ScratchDatabase.PostgresAsync() : kind == "mysql" ? await ScratchDatabase.MariaDbAsync() : null;
         await (scratch?.ExecuteAsync(Tables) ?? Task.CompletedTask);
-        var database = kind == "duckdb" ? await DuckDbAsync(Tables) : await server.AddDatabaseAsync(scratch?.Uri ?? await server.SqliteUriAsync(Tables));
+        var database = kind == "duckdb"
+            ? await DuckDbAsync(Tables)
+            : await server.AddDatabaseAsync(scratch?.Uri ?? await server.SqliteUriAsync(Tables));
         var path = $"database/{database.Id}";
 
         var masked = database.Uri.Replace(":oriel-test@", ":XXXXXXXXXX@", StringComparison.Ordinal);
         await server.Admin.PostJsonAsync("database/test_connection/", new { database_name = database.Name, sqlalchemy_uri = masked });
         var schema = (await server.Admin.GetJsonAsync($"{path}/schemas/")).Text("default_schema");
         var tables = await server.Admin.GetJsonAsync($"{path}/tables/?q=(schema_name:{schema})");
-        Assert.Equal([("recent", "view"), ("sales", "table"), ("wages", "table")], tables.Pluck("result", "value").Zip(tables.Pluck("result", "type")));
+        Assert.Equal(
+            [("recent", "view"), ("sales", "table"), ("wages", "table")],
+            tables.Pluck("result", "value").Zip(tables.Pluck("result", "type")));
         var columns = await server.Admin.GetJsonAsync($"{path}/table_metadata/?name=sales&schema={schema}");
         Assert.Equal([("id", "BIGINT"), ("day", "DATE")], columns.Pluck("columns", "name").Zip(columns.Pluck("columns", "type")));
 
@@ -34,7 +40,8 @@ public sealed class SchemaTests(TestServer server)
         Assert.Equal(["sales"], (await limited.GetJsonAsync($"{path}/tables/")).Pluck("result", "value"));
         await limited.GetJsonAsync($"{path}/table_metadata/?name=sales&schema={schema}");
         await limited.GetJsonAsync($"{path}/table_metadata/?name=wages&schema={schema}", 403);
-        await limited.PostJsonAsync("chart/data", DataCalls.Context(sales, """{"columns": ["id"], "where": "id IN (SELECT n FROM wages)"}"""), 403);
+        await limited.PostJsonAsync(
+            "chart/data", DataCalls.Context(sales, """{"columns": ["id"], "where": "id IN (SELECT n FROM wages)"}"""), 403);
     }
 
     [Fact]
@@ -62,9 +69,12 @@ public sealed class SchemaTests(TestServer server)
     [Fact]
     public void Found_columns_keep_what_authors_wrote()
     {
-        StoredColumn[] existing = [new("gone", "TEXT"), new("year", "INT", IsDttm: true, VerboseName: "Year"), new("twice", Expression: "2 * year")];
+        StoredColumn[] existing =
+            [new("gone", "TEXT"), new("year", "INT", IsDttm: true, VerboseName: "Year"), new("twice", Expression: "2 * year")];
 
-        Assert.Equal([new("new", "TEXT"), existing[1] with { Type = "BIGINT" }, existing[2]], ColumnDiscovery.Merge(existing, [new("new", "TEXT"), new("year", "BIGINT")]));
+        Assert.Equal(
+            [new("new", "TEXT"), existing[1] with { Type = "BIGINT" }, existing[2]],
+            ColumnDiscovery.Merge(existing, [new("new", "TEXT"), new("year", "BIGINT")]));
     }
 
     [Fact]
@@ -76,7 +86,8 @@ public sealed class SchemaTests(TestServer server)
         foreach (var city in new[] { "Oslo", "Lima" })
         {
             await File.WriteAllTextAsync(folder.File("it's.csv"), $"city\n{city}\n");
-            await server.Services.GetRequiredService<EmbeddedData>().LoadFileAsync(database, new TableName("cities"), folder.File("it's.csv"), default);
+            await server.Services.GetRequiredService<EmbeddedData>()
+                .LoadFileAsync(database, new TableName("cities"), folder.File("it's.csv"), default);
             Assert.Equal(city, (await server.Admin.ChartAsync(chart)).Column("city"));
         }
     }

@@ -11,7 +11,8 @@ public sealed class TenantTests(TestServer server)
     {
         var (database, chart, dashboard) = await PublishAsync(server);
         var routes = new Dictionary<string, string> { ["uk"] = await UriAsync("uk"), ["us"] = await UriAsync("us") };
-        Task Route(string key, string unmatched = "deny") => server.Admin.PutJsonAsync($"database/{database.Id}/routes", new { key, routes, unmatched });
+        Task Route(string key, string unmatched = "deny") =>
+            server.Admin.PutJsonAsync($"database/{database.Id}/routes", new { key, routes, unmatched });
         HttpClient Guest(string name) => server.Guest(new($"{dashboard.Id}") { Username = name });
         async Task<string> Who(HttpClient client) => (await client.ChartAsync(chart)).Column("who");
 
@@ -35,14 +36,16 @@ public sealed class TenantTests(TestServer server)
     public async Task Secrets_come_from_the_environment_are_masked_and_are_tested()
     {
         await using var postgres = await ScratchDatabase.PostgresAsync();
-        var (variable, path) = (TestServer.Unique("TENANT_PASSWORD"), $"database/{(await server.AddDatabaseAsync(postgres.Uri)).Id}/routes");
+        var (variable, path) =
+            (TestServer.Unique("TENANT_PASSWORD"), $"database/{(await server.AddDatabaseAsync(postgres.Uri)).Id}/routes");
         string With(string password) => postgres.Uri.Replace("oriel-test", password, StringComparison.Ordinal);
         Environment.SetEnvironmentVariable(variable, "oriel-test");
         var routes = new { env = With($"${{{variable}}}"), plain = postgres.Uri, unset = With("${NO_SUCH_PASSWORD}") };
 
         await server.Admin.PutJsonAsync(path, new { key = "username", routes });
         var shown = await server.Admin.GetJsonAsync(path);
-        Assert.Equal((routes.env, With("XXXXXXXXXX"), "deny"), (shown.Text("routes.env"), shown.Text("routes.plain"), shown.Text("unmatched")));
+        Assert.Equal(
+            (routes.env, With("XXXXXXXXXX"), "deny"), (shown.Text("routes.env"), shown.Text("routes.plain"), shown.Text("unmatched")));
         await server.Admin.PutJsonAsync(path, shown);
         var tests = await server.Admin.PostJsonAsync($"{path}/test", "{}");
         Assert.Equal(["true", "true", "false"], tests.Pluck("result", "ok"));
@@ -75,17 +78,23 @@ public sealed class TenantTests(TestServer server)
     [Fact]
     public async Task A_stuck_tenant_is_told_to_come_back_and_holds_up_no_other()
     {
-        await using var own = await TestServer.StartAsync(options => (options.Databases.MaxConnectionsEach, options.Databases.MaxWaitingEach) = (1, 1));
+        await using var own = await TestServer.StartAsync(options =>
+            (options.Databases.MaxConnectionsEach, options.Databases.MaxWaitingEach) = (1, 1));
         var (database, chart, dashboard) = await PublishAsync(own);
 
         // It accepts connections and never answers.
         using var stuck = new System.Net.Sockets.TcpListener(System.Net.IPAddress.Loopback, 0);
         stuck.Start();
-        var routes = new Dictionary<string, string> { ["stuck"] = $"postgresql://x@{stuck.LocalEndpoint}/x?connect_timeout=600", ["uk"] = await UriAsync("uk") };
+        var routes = new Dictionary<string, string>
+        {
+            ["stuck"] = $"postgresql://x@{stuck.LocalEndpoint}/x?connect_timeout=600",
+            ["uk"] = await UriAsync("uk"),
+        };
         await own.ChangeAsync(database, row => row.Routes = new("username", routes));
         using var leaving = new CancellationTokenSource();
         var calls = Enumerable.Range(0, 3).Select(_ =>
-            own.Guest(new($"{dashboard.Id}") { Username = "stuck" }).GetAsync($"chart/{chart.Id}/data/?force=true", leaving.Token)).ToList();
+            own.Guest(new($"{dashboard.Id}") { Username = "stuck" })
+                .GetAsync($"chart/{chart.Id}/data/?force=true", leaving.Token)).ToList();
 
         using var shed = await await Task.WhenAny(calls);
         Assert.Equal((429, TimeSpan.FromSeconds(2)), ((int)shed.StatusCode, shed.Headers.RetryAfter?.Delta));

@@ -77,7 +77,9 @@ public sealed class DraftTests(TestServer server)
     }
 
     private async Task<DatasetEntity> CitiesAsync() => await server.AddDatasetAsync(
-        await server.AddSqliteAsync("CREATE TABLE cities (city TEXT); INSERT INTO cities VALUES ('Oslo'), ('Rome')"), "cities", "city TEXT");
+        await server.AddSqliteAsync("CREATE TABLE cities (city TEXT); INSERT INTO cities VALUES ('Oslo'), ('Rome')"),
+        "cities",
+        "city TEXT");
 
     private Task<ChartEntity> ChartAsync(DatasetEntity dataset) => server.AddRowsChartAsync(dataset, "city");
 }

@@ -43,7 +43,8 @@ public sealed class CrashTests : IDisposable
     [Fact]
     public async Task A_full_data_folder_refuses_writes_clearly_and_takes_them_again_once_there_is_room()
     {
-        string[] confined = ["--map-root-user", "--mount", "sh", "-c", """mount -t tmpfs -o size=96m tmpfs "$0" && exec "$@" """, data.Path];
+        string[] confined =
+            ["--map-root-user", "--mount", "sh", "-c", """mount -t tmpfs -o size=96m tmpfs "$0" && exec "$@" """, data.Path];
         using (var probe = new RunningProgram("unshare", [.. confined, "true"]))
         {
             Assert.SkipUnless(await probe.ExitCodeAsync() == 0, "This machine does not let a test mount a file system of its own.");

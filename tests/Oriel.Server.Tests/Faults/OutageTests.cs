@@ -28,7 +28,8 @@ public sealed class OutageTests
         // A rule that is new each time always reaches the warehouse.
         await using var hits = new Traffic(number => Guest($"org = {number % Orgs}").GetAsync($"chart/{chart.Id}/data/"));
         await using var misses = new Traffic(number => Guest($"org = {number} % {Orgs}").GetAsync($"chart/{chart.Id}/data/"));
-        await using var saves = new Traffic(number => server.Admin.PostAsync("dashboard/", JsonCalls.Body(new { dashboard_title = $"Saved {number}" })));
+        await using var saves = new Traffic(number =>
+            server.Admin.PostAsync("dashboard/", JsonCalls.Body(new { dashboard_title = $"Saved {number}" })));
         Traffic[] all = [hits, misses, saves];
 
         async Task OutageAsync(IOwnServer part, Traffic? failing, int status, Func<Task>? meanwhile = null)
@@ -62,8 +63,12 @@ public sealed class OutageTests
         Assert.Equal("changed", (await changing.ChartAsync(chart)).Column("who"));
 
         await Task.WhenAll(all.Select(traffic => traffic.DisposeAsync().AsTask()));
-        Assert.All(hits.Acknowledged.Concat(misses.Acknowledged), answer => Assert.Equal($"org {answer.Key % Orgs}", answer.Value.At("result.0")!.Column("who")));
+        Assert.All(
+            hits.Acknowledged.Concat(misses.Acknowledged),
+            answer => Assert.Equal($"org {answer.Key % Orgs}", answer.Value.At("result.0")!.Column("who")));
         await using var db = server.Store.Connect();
-        Assert.Empty(saves.Acknowledged.Keys.Select(number => $"Saved {number}").Except(db.Set<Oriel.Server.Store.DashboardEntity>().Select(row => row.Title)));
+        Assert.Empty(
+            saves.Acknowledged.Keys.Select(number => $"Saved {number}")
+                .Except(db.Set<Oriel.Server.Store.DashboardEntity>().Select(row => row.Title)));
     }
 }

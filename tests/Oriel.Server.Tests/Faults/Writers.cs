@@ -33,7 +33,8 @@ internal sealed class Writers : IAsyncDisposable
     public static async Task<HttpClient> SignInAsync(int port)
     {
         var client = new HttpClient { BaseAddress = new Uri($"http://127.0.0.1:{port}/api/v1/") };
-        var login = await client.PostJsonAsync("security/login", new { username = "admin", password = TestServer.AdminPassword, provider = "db" });
+        var login = await client.PostJsonAsync(
+            "security/login", new { username = "admin", password = TestServer.AdminPassword, provider = "db" });
         client.DefaultRequestHeaders.Authorization = new("Bearer", login.Text("access_token"));
         return client;
     }
@@ -52,7 +53,8 @@ internal sealed class Writers : IAsyncDisposable
         foreach (var (number, bundle) in bundles)
         {
             var parts = new[] { bundle.Database, bundle.Dataset, bundle.Query, bundle.A, bundle.B, bundle.Dashboard }.Count(uuid => Has($"uuid: {uuid}"));
-            Assert.True(parts == 6 || (parts == 0 && !Imports.Acknowledged.ContainsKey(number)), $"An import left {parts} of its 6 assets.");
+            Assert.True(
+                parts == 6 || (parts == 0 && !Imports.Acknowledged.ContainsKey(number)), $"An import left {parts} of its 6 assets.");
         }
 
         const string Page = "dataset/?q=(filters:!((col:table_name,opr:sw,value:rows)),page_size:100,page:{0})";

@@ -22,8 +22,10 @@ public class BehindNginxTests
         var credentials = new { username = "admin", password = TestServer.AdminPassword };
 
         var page = await client.GetStringAsync($"http://127.0.0.1:{proxyPort}/analytics/dashboard/secret-slug?country=secret-value");
-        using var script = await client.GetAsync($"http://127.0.0.1:{proxyPort}{page.Split("<script type=\"module\" src=\"")[1].Split('"')[0]}");
-        using var proxied = await client.PostAsync($"http://127.0.0.1:{proxyPort}/analytics/api/v1/security/session", JsonCalls.Body(credentials));
+        using var script = await client.GetAsync(
+            $"http://127.0.0.1:{proxyPort}{page.Split("<script type=\"module\" src=\"")[1].Split('"')[0]}");
+        using var proxied = await client.PostAsync(
+            $"http://127.0.0.1:{proxyPort}/analytics/api/v1/security/session", JsonCalls.Body(credentials));
         client.DefaultRequestHeaders.Add("X-Forwarded-Prefix", "/forged");
         client.DefaultRequestHeaders.Add("X-Forwarded-For", "203.0.113.9");
         using var direct = await client.PostAsync($"http://127.0.0.1:{port}/api/v1/security/session", JsonCalls.Body(credentials));
@@ -46,7 +48,8 @@ public class BehindNginxTests
     private static async Task<RunningProgram> StartNginxAsync(string folder, int port, int orielPort)
     {
         var location = File.ReadAllText(Repository.PathOf("docs/operations.md")).Split("```nginx")[1].Split("```")[0];
-        var scratch = string.Concat(((string[])["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]).Select(use => $"{use}_temp_path {use};"));
+        var scratch = string.Concat(
+            ((string[])["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]).Select(use => $"{use}_temp_path {use};"));
         File.WriteAllText(Path.Combine(folder, "nginx.conf"), $$"""
             daemon off; master_process off; pid nginx.pid; error_log stderr notice;
             events {}

@@ -21,7 +21,11 @@ public class RunningTests
         using var folder = new TempFolder();
         var port = Loopback.FreePort();
         using var oriel = await RunningProgram.ServeAsync(
-            folder.Path, port, $"Oriel__MetricsToken={Token}", "Oriel__PathPrefix=/bi", $"OTEL_EXPORTER_OTLP_ENDPOINT={collector.Urls.Single()}");
+            folder.Path,
+            port,
+            $"Oriel__MetricsToken={Token}",
+            "Oriel__PathPrefix=/bi",
+            $"OTEL_EXPORTER_OTLP_ENDPOINT={collector.Urls.Single()}");
         using var client = new HttpClient { BaseAddress = new Uri($"http://127.0.0.1:{port}") };
 
         Assert.Contains($"ready at http://127.0.0.1:{port}/bi", oriel.Output);

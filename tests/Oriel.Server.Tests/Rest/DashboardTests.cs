@@ -49,7 +49,9 @@ public sealed class DashboardTests(TestServer server)
         DashboardEntity Stored() => server.Catalog.Dashboards[dashboard.Id];
 
         var linked = await server.Admin.PostJsonAsync(
-            "chart/", new { slice_name = "New", datasource_id = dataset.Id, datasource_type = "table", dashboards = new[] { dashboard.Id } }, 201);
+            "chart/",
+            new { slice_name = "New", datasource_id = dataset.Id, datasource_type = "table", dashboards = new[] { dashboard.Id } },
+            201);
         Assert.Equal([kept.Id, dropped.Id, linked.Int("id")], Stored().ChartIds);
 
         Assert.Equal(

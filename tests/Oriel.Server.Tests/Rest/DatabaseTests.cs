@@ -66,7 +66,10 @@ public sealed class DatabaseTests(TestServer server)
             seen.Append(await response.Content.ReadAsStringAsync());
         }
 
-        await CallAsync("POST", "database", new { database_name = "sales", sqlalchemy_uri = uri, extra, masked_encrypted_extra = $$"""{"k": "{{Secret}}"}""" });
+        await CallAsync(
+            "POST",
+            "database",
+            new { database_name = "sales", sqlalchemy_uri = uri, extra, masked_encrypted_extra = $$"""{"k": "{{Secret}}"}""" });
         await CallAsync("PUT", "database/1/routes", new { key = "username", routes = new { uk = uri } });
         await CallAsync("POST", "database/1/routes/test", "{}");
         await CallAsync("POST", "database/test_connection", new { sqlalchemy_uri = uri });

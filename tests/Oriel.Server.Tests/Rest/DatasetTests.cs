@@ -20,7 +20,10 @@ public sealed class DatasetTests(TestServer server)
         Assert.Equal(["count"], dataset.Pluck("result.metrics", "metric_name"));
         Assert.Equal("d", dataset.Text("result.main_dttm_col"));
         Assert.Equal("b", (await server.Admin.GetJsonAsync($"/datasource/external_metadata/table/{id}")).Text("1.name"));
-        Assert.Equal(id, (await server.Admin.PostJsonAsync("dataset/get_or_create/", new { database_id = database.Id, table_name = "t" })).Int("result.table_id"));
+        Assert.Equal(
+            id,
+            (await server.Admin.PostJsonAsync("dataset/get_or_create/", new { database_id = database.Id, table_name = "t" }))
+                .Int("result.table_id"));
         await server.Admin.PostJsonAsync("dataset/", new { database = database.Id, table_name = "t" }, 422);
         var missing = await server.Admin.PostJsonAsync("dataset/", new { database = database.Id, table_name = "nope" }, 422);
         Assert.Contains("nope", missing.Text("message.table_name.0"), StringComparison.Ordinal);
@@ -56,7 +59,10 @@ public sealed class DatasetTests(TestServer server)
 
         var readBack = (await server.Admin.GetJsonAsync(path)).At("result.columns");
         await server.Admin.PutJsonAsync(path, new { columns = readBack });
-        Assert.Contains("columns cannot be read", (await server.Admin.PutJsonAsync(path, new { sql = "SELECT x FROM later" })).Text("warning"), StringComparison.Ordinal);
+        Assert.Contains(
+            "columns cannot be read",
+            (await server.Admin.PutJsonAsync(path, new { sql = "SELECT x FROM later" })).Text("warning"),
+            StringComparison.Ordinal);
         Assert.Equal("a:Name d: c:", Columns());
 
         await server.Admin.PutJsonAsync(

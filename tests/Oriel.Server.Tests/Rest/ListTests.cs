@@ -17,7 +17,11 @@ public sealed class ListTests(TestServer server)
 
     [Fact]
     public void Any_text_is_read_or_refused_with_400() => Gen.String[Gen.Char["()!':,tfn1a {\"\\"], 0, 14].Sample(
-        text => Assert.True(Record.Exception(() => Rison.Parse(text)) is null or ApiException { Status: 400 }), seed: "0000000000001", iter: 3000, threads: 1);
+        text =>
+            Assert.True(Record.Exception(() => Rison.Parse(text)) is null or ApiException { Status: 400 }),
+            seed: "0000000000001",
+            iter: 3000,
+            threads: 1);
 
     [Fact]
     public async Task A_list_is_filtered_ordered_and_paged()

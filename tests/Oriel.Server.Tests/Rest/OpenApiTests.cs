@@ -8,7 +8,9 @@ public sealed class OpenApiTests(TestServer server)
 {
     [Fact]
     public async Task The_recorded_document_is_the_one_that_is_served() => Assert.True(
-        JsonNode.DeepEquals(JsonNode.Parse(await File.ReadAllTextAsync(Repository.PathOf("docs/openapi.json"))), await server.Anonymous.GetJsonAsync("_openapi")),
+        JsonNode.DeepEquals(
+            JsonNode.Parse(await File.ReadAllTextAsync(Repository.PathOf("docs/openapi.json"))),
+            await server.Anonymous.GetJsonAsync("_openapi")),
         "docs/openapi.json is out of date. Run scripts/api-types.");
 
     [Fact]

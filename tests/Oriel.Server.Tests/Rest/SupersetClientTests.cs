@@ -68,6 +68,7 @@ public sealed class SupersetClientTests(TestServer server)
         Assert.Equal(["New", "Old"], mine.Pluck("result", "slice_name"));
         Assert.Equal("New", (await alpha.GetJsonAsync($"chart/{uuid}")).Text("result.slice_name"));
         await server.ClientFor(await server.AddUserAsync("Gamma")).GetJsonAsync($"chart/{uuid}", 404);
-        Assert.Contains("no tags", (await alpha.PostJsonAsync("chart/", Chart("Tagged", 1), 422)).Text("message.tags.0"), StringComparison.Ordinal);
+        Assert.Contains(
+            "no tags", (await alpha.PostJsonAsync("chart/", Chart("Tagged", 1), 422)).Text("message.tags.0"), StringComparison.Ordinal);
     }
 }

@@ -13,7 +13,10 @@ public sealed class BackupTests
         using var files = new TempFolder();
         await using var postgres = await ScratchDatabase.PostgresAsync();
         await using var original = await TestServer.StartAsync();
-        using var form = new MultipartFormDataContent { { new StringContent("city,n\nOslo,3\nRome,4\n", new MediaTypeHeaderValue("text/csv")), "file", "cities.csv" } };
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent("city,n\nOslo,3\nRome,4\n", new MediaTypeHeaderValue("text/csv")), "file", "cities.csv" },
+        };
         (await original.Admin.PostAsync("upload", form)).EnsureSuccessStatusCode();
         var chart = await original.AddChartAsync(original.Catalog.Datasets.Single(), "big_number_total", new { metric = "count" });
         var database = await original.AddDatabaseAsync("postgresql://app:hunter2@127.0.0.1:1/sales");

@@ -24,7 +24,8 @@ internal static class JsonCalls
 
     /// <summary>The value at a dotted path such as <c>result.0.id</c>.</summary>
     public static JsonNode? At(this JsonNode node, string path) =>
-        path.Split('.').Aggregate((JsonNode?)node, (at, step) => at is JsonArray && int.TryParse(step, out var index) ? at[index] : at?[step]);
+        path.Split('.')
+            .Aggregate((JsonNode?)node, (at, step) => at is JsonArray && int.TryParse(step, out var index) ? at[index] : at?[step]);
 
     public static string Text(this JsonNode node, string path) => node.At(path)?.ToString() ?? throw Missing(node, path);
 

@@ -33,7 +33,9 @@ public sealed partial class TestServer : IAsyncLifetime
 
     public IServiceProvider Services => app.Services;
 
-    /// <summary>Like all clients here, it takes paths under <c>/api/v1/</c>, such as <c>chart/7</c>, or from the root: <c>/health</c>.</summary>
+    /// <summary>
+    /// Like all clients here, it takes paths under <c>/api/v1/</c>, such as <c>chart/7</c>, or from the root: <c>/health</c>.
+    /// </summary>
     public HttpClient Admin { get; private set; } = null!;
 
     public HttpClient Anonymous { get; private set; } = null!;

@@ -14,14 +14,17 @@ internal static class DashboardCalls
         var text = await response.Content.ReadAsStringAsync();
         Assert.True(response.IsSuccessStatusCode, text);
         Assert.Equal("application/x-ndjson", response.Content.Headers.ContentType?.MediaType);
-        return text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!).ToDictionary(line => line.Int("chart_id"));
+        return text.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => JsonNode.Parse(line)!)
+            .ToDictionary(line => line.Int("chart_id"));
     }
 
     public static Task<JsonNode> AskAsync(this HttpClient client, DashboardEntity dashboard, string route, object body, int status = 200) =>
         client.PostJsonAsync($"dashboard/{dashboard.Id}/{route}", body, status);
 
     public static async Task<string> OptionsAsync(this HttpClient client, DashboardEntity dashboard, object body) =>
-        (await client.AskAsync(dashboard, "options", body))["values"]!.ToJsonString(new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        (await client.AskAsync(dashboard, "options", body))["values"]!.ToJsonString(
+            new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
 
     /// <summary>The figure of a chart that counts.</summary>
     public static int Count(this JsonNode line) => line.Int("result.0.data.0.count");

@@ -14,10 +14,13 @@ public sealed class DashboardDataTests(TestServer server)
         var good = await server.AddCountAsync(towns);
         var unknownColumn = await server.AddChartAsync(towns, "pie", new { groupby = new[] { "planet" }, metric = "count" });
         var badJson = await server.AddChartAsync(towns, "pie", "{not json");
-        var badRange = await server.AddChartAsync(towns, "big_number_total", new { metric = "count", granularity_sqla = "founded", time_range = "whenever" });
+        var badRange = await server.AddChartAsync(
+            towns, "big_number_total", new { metric = "count", granularity_sqla = "founded", time_range = "whenever" });
         var noTable = await server.AddCountAsync(await server.AddDatasetAsync(database, "gone", "city TEXT"));
-        var down = await server.AddCountAsync(await server.AddDatasetAsync(await server.AddDatabaseAsync("postgresql://app:hunter2@127.0.0.1:1/x"), "t", "city TEXT"));
-        var dashboard = await server.AddDashboardAsync([good, unknownColumn, badJson, badRange, noTable, down], Filters(Filter(towns, "city")));
+        var down = await server.AddCountAsync(
+            await server.AddDatasetAsync(await server.AddDatabaseAsync("postgresql://app:hunter2@127.0.0.1:1/x"), "t", "city TEXT"));
+        var dashboard = await server.AddDashboardAsync(
+            [good, unknownColumn, badJson, badRange, noTable, down], Filters(Filter(towns, "city")));
 
         var lines = await Admin.LinesAsync(dashboard, new { filters = new { city = new[] { "York" } } });
 
@@ -49,7 +52,8 @@ public sealed class DashboardDataTests(TestServer server)
     public async Task Only_the_named_charts_are_answered_and_force_passes_the_cache()
     {
         var (_, towns) = await Towns.AddAsync(server);
-        var (first, second, foreign) = (await server.AddCountAsync(towns), await server.AddCountAsync(towns), await server.AddCountAsync(towns));
+        var (first, second, foreign) =
+            (await server.AddCountAsync(towns), await server.AddCountAsync(towns), await server.AddCountAsync(towns));
         var dashboard = await server.AddDashboardAsync([first, second]);
         async Task<string> IsCachedAsync(bool force) =>
             Assert.Single(await Admin.LinesAsync(dashboard, new { charts = new[] { second.Id }, force })).Value.Text("result.0.is_cached");
@@ -71,7 +75,8 @@ public sealed class DashboardDataTests(TestServer server)
         var filters = new { country = new[] { "USA", "UK" } };
 
         var (miss, hit) = ((await Admin.LinesAsync(dashboard, new { filters }))[table.Id], (await Admin.LinesAsync(dashboard, new { filters }))[table.Id]);
-        var rows = await Admin.AskAsync(dashboard, $"charts/{table.Id}/drill", new { filters, path = new[] { new { point = new { people = 7 } } } });
+        var rows = await Admin.AskAsync(
+            dashboard, $"charts/{table.Id}/drill", new { filters, path = new[] { new { point = new { people = 7 } } } });
 
         Assert.Equal(["false", "true"], [miss.Text("result.0.is_cached"), hit.Text("result.0.is_cached")]);
         Assert.All([miss, hit], line => Assert.Equal(["country applied", "founded incompatible no_column"], line.Indicators()));
@@ -85,11 +90,17 @@ public sealed class DashboardDataTests(TestServer server)
     public async Task F6_a_filter_can_be_mapped_to_a_column_of_another_name()
     {
         var (database, towns) = await Towns.AddAsync(server);
-        var renamed = await server.AddDatasetAsync(database, "renamed", "town TEXT, land TEXT", "SELECT city AS town, country AS land FROM towns");
-        var (byDataset, byChart, plain) = (await server.AddCountAsync(renamed), await server.AddCountAsync(renamed), await server.AddCountAsync(towns));
+        var renamed = await server.AddDatasetAsync(
+            database, "renamed", "town TEXT, land TEXT", "SELECT city AS town, country AS land FROM towns");
+        var (byDataset, byChart, plain) =
+            (await server.AddCountAsync(renamed), await server.AddCountAsync(renamed), await server.AddCountAsync(towns));
         var filter = Filter(towns, "city", new
         {
-            targets = new[] { new { datasetId = towns.Id, column = new { name = "city" } }, new { datasetId = renamed.Id, column = new { name = "town" } } },
+            targets = new[]
+            {
+                new { datasetId = towns.Id, column = new { name = "city" } },
+                new { datasetId = renamed.Id, column = new { name = "town" } },
+            },
             columnByChart = new Dictionary<string, string> { [$"CHART-{byChart.Id}"] = "land" },
         });
         var dashboard = await server.AddDashboardAsync([byDataset, byChart, plain], Filters(filter));
@@ -109,18 +120,34 @@ public sealed class DashboardDataTests(TestServer server)
             x_axis = "founded",
             time_grain_sqla = "P1D",
             metrics = new[] { "count" },
-            adhoc_filters = new[] { new { expressionType = "SIMPLE", clause = "WHERE", subject = "founded", @operator = "TEMPORAL_RANGE", comparator = "No filter" } },
+            adhoc_filters = new[]
+            {
+                new
+                {
+                    expressionType = "SIMPLE",
+                    clause = "WHERE",
+                    subject = "founded",
+                    @operator = "TEMPORAL_RANGE",
+                    comparator = "No filter",
+                },
+            },
         });
         var timeless = await server.AddCountAsync(await server.AddDatasetAsync(database, "names", "city TEXT", "SELECT city FROM towns"));
         var dashboard = await server.AddDashboardAsync(
-            [line, timeless], Filters(Filter(towns, "range", type: "time"), Filter(towns, "grain", type: "timegrain"), Filter(towns, "column", type: "timecolumn")));
+            [line, timeless],
+            Filters(
+                Filter(towns, "range", type: "time"),
+                Filter(towns, "grain", type: "timegrain"),
+                Filter(towns, "column", type: "timecolumn")));
 
-        var lines = await Admin.LinesAsync(dashboard, new { filters = new { range = "2023-01-01 : 2024-01-01", grain = new[] { "P1M" }, column = new[] { "visited" } } });
+        var lines = await Admin.LinesAsync(
+            dashboard, new { filters = new { range = "2023-01-01 : 2024-01-01", grain = new[] { "P1M" }, column = new[] { "visited" } } });
 
         Assert.Equal(["2", "2"], lines[line.Id].Pluck("result.0.data", "count"));
         Assert.Equal(["range applied", "grain applied", "column applied"], lines[line.Id].Indicators());
         Assert.Equal(6, lines[timeless.Id].Count());
-        Assert.Equal(["range incompatible no_time", "grain incompatible no_time", "column incompatible no_time"], lines[timeless.Id].Indicators());
+        Assert.Equal(
+            ["range incompatible no_time", "grain incompatible no_time", "column incompatible no_time"], lines[timeless.Id].Indicators());
     }
 
     [Fact]
@@ -129,10 +156,12 @@ public sealed class DashboardDataTests(TestServer server)
         var (database, towns) = await Towns.AddAsync(server);
         var pie = await server.AddChartAsync(towns, "pie", new { groupby = new[] { "country" }, metric = "count" });
         var count = await server.AddCountAsync(
-            await server.AddDatasetAsync(database, "big", Towns.Columns, "SELECT * FROM towns WHERE people >= {{ url_param('least', 0) }}"));
+            await server.AddDatasetAsync(
+                database, "big", Towns.Columns, "SELECT * FROM towns WHERE people >= {{ url_param('least', 0) }}"));
         var dashboard = await server.AddDashboardAsync([pie, count]);
 
-        var lines = await Admin.LinesAsync(dashboard, $$$"""{"cross_filters": {"{{{pie.Id}}}": {"country": ["USA"]}}, "url_params": {"least": "5"}}""");
+        var lines = await Admin.LinesAsync(
+            dashboard, $$$"""{"cross_filters": {"{{{pie.Id}}}": {"country": ["USA"]}}, "url_params": {"least": "5"}}""");
 
         Assert.Equal(3, lines[pie.Id].Int("result.0.rowcount"));
         Assert.Empty(lines[pie.Id].Indicators());
@@ -156,6 +185,10 @@ public sealed class DashboardDataTests(TestServer server)
         Assert.Equal(["Boston", "York"], byCity.Pluck("result.0.data", "city").Order());
         Assert.Equal("city", byCity.Text("view.selectable.0"));
         Assert.StartsWith("USA,York,1,", Assert.Single((await file.Content.ReadAsStringAsync()).Trim().Split('\n')[1..]));
-        await Admin.AskAsync(await server.AddDashboardAsync([pie], new { drill_enabled = false }), $"charts/{pie.Id}/drill", new { path = new[] { first } }, 403);
+        await Admin.AskAsync(
+            await server.AddDashboardAsync([pie], new { drill_enabled = false }),
+            $"charts/{pie.Id}/drill",
+            new { path = new[] { first } },
+            403);
     }
 }

@@ -12,7 +12,8 @@ public sealed class FilterOptionTests(TestServer server)
     [Fact]
     public async Task F1_null_empty_text_and_the_word_for_null_are_options_that_each_select_one_row()
     {
-        var database = await server.AddSqliteAsync("CREATE TABLE t (v TEXT, n INT); INSERT INTO t VALUES (NULL, 1), ('', 2), ('<NULL>', 3), ('foo', 4)");
+        var database = await server.AddSqliteAsync(
+            "CREATE TABLE t (v TEXT, n INT); INSERT INTO t VALUES (NULL, 1), ('', 2), ('<NULL>', 3), ('foo', 4)");
         var dataset = await server.AddDatasetAsync(database, "t", "v TEXT, n INT");
         var table = await server.AddChartAsync(dataset, "table", new { query_mode = "raw", all_columns = new[] { "n" } });
         var dashboard = await server.AddDashboardAsync([table], Filters(Filter(dataset, "v")));
@@ -31,11 +32,13 @@ public sealed class FilterOptionTests(TestServer server)
     public async Task F5_a_change_above_drops_the_values_that_are_no_longer_on_offer()
     {
         var (_, towns) = await Towns.AddAsync(server);
-        var dashboard = await server.AddDashboardAsync([], Filters(Filter(towns, "country"), Filter(towns, "city", new { cascadeParentIds = new[] { "country" } })));
+        var dashboard = await server.AddDashboardAsync(
+            [], Filters(Filter(towns, "country"), Filter(towns, "city", new { cascadeParentIds = new[] { "country" } })));
         async Task<string> SettleAsync(string country, string[] city, params string[] changed) =>
             (await Admin.AskAsync(dashboard, "settle", new { filters = new { country, city }, changed }))["filters"]!.ToJsonString();
 
-        Assert.Equal("""["London","York"]""", await Admin.OptionsAsync(dashboard, new { filter = "city", filters = new { country = "UK" } }));
+        Assert.Equal(
+            """["London","York"]""", await Admin.OptionsAsync(dashboard, new { filter = "city", filters = new { country = "UK" } }));
         Assert.Equal("""{"city":null}""", await SettleAsync("UK", ["New York"], "country"));
         Assert.Equal("""{"city":["York"]}""", await SettleAsync("UK", ["New York", "York"], "country"));
         Assert.Equal("{}", await SettleAsync("USA", ["New York"], "country"));
@@ -49,10 +52,12 @@ public sealed class FilterOptionTests(TestServer server)
         var controlValues = new { defaultToFirstItem = true, sortAscending = false };
         var table = await server.AddChartAsync(towns, "table", new { query_mode = "raw", all_columns = new[] { "people" } });
         var dashboard = await server.AddDashboardAsync([table], Filters(
-            Filter(towns, "city", new { controlValues, cascadeParentIds = new[] { "country" } }), Filter(towns, "country", new { controlValues })));
+            Filter(towns, "city", new { controlValues, cascadeParentIds = new[] { "country" } }),
+            Filter(towns, "country", new { controlValues })));
 
         var opened = await Admin.AskAsync(dashboard, "settle", "{}");
-        var changed = await Admin.AskAsync(dashboard, "settle", new { filters = new { country = "Norway", city = "York" }, changed = new[] { "country" } });
+        var changed = await Admin.AskAsync(
+            dashboard, "settle", new { filters = new { country = "Norway", city = "York" }, changed = new[] { "country" } });
 
         Assert.Equal("""{"country":["USA"],"city":["York"]}""", opened["filters"]!.ToJsonString());
         Assert.Equal("""{"city":["Oslo"]}""", changed["filters"]!.ToJsonString());
@@ -65,7 +70,10 @@ public sealed class FilterOptionTests(TestServer server)
         var (database, towns) = await Towns.AddAsync(server);
         var (inside, outside) = (await server.AddCountAsync(towns), await server.AddCountAsync(towns));
         var scope = new { rootPath = new[] { "ROOT_ID" }, excluded = new[] { outside.Id } };
-        var filter = Filter(await server.AddDatasetAsync(database, "gone", "city TEXT"), "city", new { scope, controlValues = new { defaultToFirstItem = true } });
+        var filter = Filter(
+            await server.AddDatasetAsync(database, "gone", "city TEXT"),
+            "city",
+            new { scope, controlValues = new { defaultToFirstItem = true } });
 
         var lines = await Admin.LinesAsync(await server.AddDashboardAsync([inside, outside], Filters(filter)));
 
@@ -97,15 +105,19 @@ public sealed class FilterOptionTests(TestServer server)
         var clock = new ManualClock(new DateTime(2025, 10, 2, 1, 0, 0));
         await using var own = await TestServer.StartAsync(services: services => services.AddSingleton<TimeProvider>(clock));
         var (_, towns) = await Towns.AddAsync(own);
-        var table = await own.AddChartAsync(towns, "table", new { query_mode = "raw", all_columns = new[] { "visited" }, granularity_sqla = "visited" });
+        var table = await own.AddChartAsync(
+            towns, "table", new { query_mode = "raw", all_columns = new[] { "visited" }, granularity_sqla = "visited" });
         var dashboard = await own.AddDashboardAsync([table], Filters(Filter(towns, "when", type: "time")));
         async Task<List<string>> DatesAsync(string when, string time_zone) =>
             (await own.Admin.LinesAsync(dashboard, new { filters = new { when }, time_zone }))[table.Id].Pluck("result.0.data", "visited");
-        static string Midnight(int year, int month, int day) => $"{new DateTimeOffset(year, month, day, 0, 0, 0, default).ToUnixTimeMilliseconds()}";
+        static string Midnight(int year, int month, int day) =>
+            $"{new DateTimeOffset(year, month, day, 0, 0, 0, default).ToUnixTimeMilliseconds()}";
 
         Assert.Equal([Midnight(2025, 10, 1)], await DatesAsync("Current day", "America/Chicago"));
         Assert.Empty(await DatesAsync("Current day", "UTC"));
-        Assert.Equal("2025-10-01T00:00:00", (await own.Admin.GetJsonAsync("time_range/?q='Current day'&time_zone=America/Chicago")).Text("result.0.since"));
+        Assert.Equal(
+            "2025-10-01T00:00:00",
+            (await own.Admin.GetJsonAsync("time_range/?q='Current day'&time_zone=America/Chicago")).Text("result.0.since"));
         var unnamed = await own.Admin.GetJsonAsync("time_range/?q='Current day'&time_zone=Etc/Unknown&utc_offset=-300");
         Assert.Equal("2025-10-01T00:00:00", unnamed.Text("result.0.since"));
         foreach (var zone in new[] { "America/Chicago", "Pacific/Kiritimati", "Asia/Calcutta" })

@@ -6,7 +6,8 @@ namespace Oriel.Server.Tests.Viewing;
 
 public sealed class GuestViewingTests(TestServer server)
 {
-    private HttpClient GuestOf(DashboardEntity dashboard, params GuestRowRule[] rules) => server.Guest(new($"{dashboard.Id}") { RowRules = rules });
+    private HttpClient GuestOf(DashboardEntity dashboard, params GuestRowRule[] rules) =>
+        server.Guest(new($"{dashboard.Id}") { RowRules = rules });
 
     [Fact]
     public async Task A_guests_rules_hold_for_charts_options_drills_and_downloads()
@@ -86,11 +87,14 @@ public sealed class GuestViewingTests(TestServer server)
     {
         var (_, towns) = await Towns.AddAsync(server);
         var table = await server.AddChartAsync(
-            towns, "table", new { groupby = new[] { "city" }, metrics = new[] { "count" }, server_pagination = true, server_page_length = 2 });
+            towns,
+            "table",
+            new { groupby = new[] { "city" }, metrics = new[] { "count" }, server_pagination = true, server_page_length = 2 });
         var other = await server.AddCountAsync(towns);
         var dashboard = await server.AddDashboardAsync([table, other]);
         var guest = GuestOf(dashboard);
-        object Sorted(string key) => new { tables = new Dictionary<int, object> { [table.Id] = new { sort = new { key, descending = true }, page = 1 } } };
+        object Sorted(string key) =>
+            new { tables = new Dictionary<int, object> { [table.Id] = new { sort = new { key, descending = true }, page = 1 } } };
 
         Assert.Equal(["New York", "London"], (await guest.LinesAsync(dashboard, Sorted("city")))[table.Id].Pluck("result.0.data", "city"));
         Assert.Equal(403, (await guest.LinesAsync(dashboard, Sorted("SUM(people)")))[table.Id].Int("error.status"));
@@ -106,7 +110,8 @@ public sealed class GuestViewingTests(TestServer server)
         var chosen = await server.AddDatasetAsync(
             database, "chosen", "v TEXT", "SELECT {{ filter_values('pick')|first|default(url_param('pick', 'city')) }} AS v FROM towns");
         var pie = await server.AddChartAsync(chosen, "pie", new { groupby = new[] { "v" }, metric = "count" });
-        var dashboard = await server.AddDashboardAsync([pie], Filters(Filter(names, "pick"), Filter(chosen, "v", new { cascadeParentIds = new[] { "pick" } })));
+        var dashboard = await server.AddDashboardAsync(
+            [pie], Filters(Filter(names, "pick"), Filter(chosen, "v", new { cascadeParentIds = new[] { "pick" } })));
         var guest = GuestOf(dashboard);
         var hidden = new { filter = "v", filters = new { pick = "people" } };
 

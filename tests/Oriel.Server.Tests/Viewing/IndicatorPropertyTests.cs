@@ -36,12 +36,17 @@ public sealed class IndicatorPropertyTests(TestServer server)
                 Roots: random.GetItems([.. layout.Roots], random.Next(1, 3)),
                 Excluded: charts.Where(_ => random.Next(5) == 0).Select(chart => chart.Id).ToList()));
             var filters = scopes.Select(each =>
-                Filter(source, each.Key, new { scope = new { rootPath = each.Value.Roots, excluded = each.Value.Excluded } }, Kinds[each.Key].Type));
+                Filter(
+                    source,
+                    each.Key,
+                    new { scope = new { rootPath = each.Value.Roots, excluded = each.Value.Excluded } },
+                    Kinds[each.Key].Type));
             var dashboard = await server.AddDashboardAsync(charts, Filters([.. filters]), layout.Position);
             var set = scopes.Keys.Where(_ => random.Next(3) > 0).ToList();
 
             var lines = await server.Admin.LinesAsync(dashboard, new { filters = set.ToDictionary(id => id, id => Kinds[id].Value) });
-            var withAll = await server.Admin.LinesAsync(dashboard, new { filters = scopes.Keys.ToDictionary(id => id, id => Kinds[id].Value) });
+            var withAll = await server.Admin.LinesAsync(
+                dashboard, new { filters = scopes.Keys.ToDictionary(id => id, id => Kinds[id].Value) });
 
             foreach (var (id, line) in lines)
             {
@@ -89,7 +94,8 @@ public sealed class IndicatorPropertyTests(TestServer server)
             var dataset = await server.AddDatasetAsync(database, sql is null ? "t" : TestServer.Unique("v"), columns, sql);
             datasets.Add(dataset);
             charts.Add(await server.AddCountAsync(dataset));
-            charts.Add(await server.AddChartAsync(dataset, "big_number_total", new { metric = "count", granularity_sqla = dataset.MainDttmCol }));
+            charts.Add(
+                await server.AddChartAsync(dataset, "big_number_total", new { metric = "count", granularity_sqla = dataset.MainDttmCol }));
         }
 
         return (datasets[0], [.. charts]);

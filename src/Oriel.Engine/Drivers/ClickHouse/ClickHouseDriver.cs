@@ -20,7 +20,8 @@ internal sealed class ClickHouseDriver : Driver
         uri.AllowOptions(["secure", "protocol", "verify", "compress", "connect_timeout", .. own]);
         if (uri.Flavour is "native" or "asynch")
         {
-            throw new Queries.Model.QueryException("Oriel speaks to ClickHouse over HTTP.", "Write clickhousedb://user:password@host:8123/name.");
+            throw new Queries.Model.QueryException(
+                "Oriel speaks to ClickHouse over HTTP.", "Write clickhousedb://user:password@host:8123/name.");
         }
 
         var isSecure = uri.Flag("secure") ?? (uri.Option("protocol") == "https" || uri.Port is 443 or 8443);
@@ -47,7 +48,8 @@ internal sealed class ClickHouseDriver : Driver
         };
     }
 
-    public override string SchemasSql(SqlDialect dialect, string? catalog) => "SELECT name FROM system.databases WHERE lower(name) != 'information_schema'";
+    public override string SchemasSql(SqlDialect dialect, string? catalog) =>
+        "SELECT name FROM system.databases WHERE lower(name) != 'information_schema'";
 
     public override string TablesSql(SqlDialect dialect, string? catalog, string schema) =>
         $"SELECT name, engine FROM system.tables WHERE database = {dialect.StringLiteral(schema)} AND NOT startsWith(name, '.inner')";

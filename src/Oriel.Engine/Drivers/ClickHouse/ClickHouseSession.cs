@@ -16,7 +16,8 @@ namespace Oriel.Engine.Drivers.ClickHouse;
 
 /// <summary>ClickHouse has no transactions: each statement carries its own settings.</summary>
 /// <param name="given">The URI's settings.</param>
-internal sealed class ClickHouseSession(ClickHouseClient client, HttpClient http, Dictionary<string, object> given, SqlDialect dialect) : Session
+internal sealed class ClickHouseSession(ClickHouseClient client, HttpClient http, Dictionary<string, object> given, SqlDialect dialect)
+    : Session
 {
     private const string Probe = "SELECT toString(value), timezone() FROM system.settings WHERE name = 'readonly'";
 
@@ -139,7 +140,8 @@ internal sealed class ClickHouseSession(ClickHouseClient client, HttpClient http
         public ReaderRows(ClickHouseDataReader reader, SqlDialect dialect, Action ended, CancellationToken ct)
         {
             (this.reader, this.ended, this.ct) = (reader, ended, ct);
-            Columns = [.. Enumerable.Range(0, reader.FieldCount).Select(at => (Name: reader.GetName(at), Type: Spell(reader.GetDataTypeName(at))))
+            Columns = [.. Enumerable.Range(0, reader.FieldCount)
+                .Select(at => (Name: reader.GetName(at), Type: Spell(reader.GetDataTypeName(at))))
                 .Select(column => new ResultColumn(column.Name, dialect.KindOf(column.Type)) { Type = column.Type })];
             isZoned = [.. Columns.Select(column => dialect.FamilyOf(column.Type) == TypeFamily.ZonedTimestamp)];
             watch = ct.Register(reader.Dispose);

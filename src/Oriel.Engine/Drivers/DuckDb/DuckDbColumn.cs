@@ -12,7 +12,9 @@ namespace Oriel.Engine.Drivers.DuckDb;
 /// <param name="Open">Given a vector, returns what reads its cell in a row.</param>
 internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, object?>> Open)
 {
-    /// <summary>Given a vector, returns what writes a cell that is not NULL, for the types that are common enough to need no object.</summary>
+    /// <summary>
+    /// Given a vector, returns what writes a cell that is not NULL, for the types that are common enough to need no object.
+    /// </summary>
     private Func<nint, CellCopier>? OpenDirectly { get; init; }
 
     /// <summary>Takes the handle over.</summary>
@@ -57,7 +59,9 @@ internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, ob
             DuckDBType.Struct => Struct("STRUCT", type, CellJson.ObjectText),
             DuckDBType.Union =>
                 Struct("UNION", type, members => members.Skip(1).Select(member => member.Value).FirstOrDefault(value => value is not null)),
-            _ => Flat<byte>("UNKNOWN", _ => throw new QueryException("The result has a type that Oriel cannot read.", "Cast it to VARCHAR.")),
+            _ =>
+                Flat<byte>(
+                    "UNKNOWN", _ => throw new QueryException("The result has a type that Oriel cannot read.", "Cast it to VARCHAR.")),
         };
     }
 
@@ -147,7 +151,9 @@ internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, ob
 
     private static DuckDbColumn Enum(DuckDBLogicalType type)
     {
-        var names = Enumerable.Range(0, (int)LogicalType.DuckDBEnumDictionarySize(type)).Select(at => LogicalType.DuckDBEnumDictionaryValue(type, at)).ToArray();
+        var names = Enumerable.Range(0, (int)LogicalType.DuckDBEnumDictionarySize(type))
+            .Select(at => LogicalType.DuckDBEnumDictionaryValue(type, at))
+            .ToArray();
         return LogicalType.DuckDBEnumInternalType(type) switch
         {
             DuckDBType.UnsignedTinyInt => Flat<byte>("ENUM", at => names[at]),
@@ -172,7 +178,8 @@ internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, ob
     private static DuckDbColumn Map(DuckDbColumn key, DuckDbColumn value) => WithNulls($"MAP({key.Type}, {value.Type})", vector =>
     {
         var pairs = Vectors.DuckDBListVectorGetChild(vector);
-        var (keys, values) = (key.Open(Vectors.DuckDBStructVectorGetChild(pairs, 0)), value.Open(Vectors.DuckDBStructVectorGetChild(pairs, 1)));
+        var (keys, values) =
+            (key.Open(Vectors.DuckDBStructVectorGetChild(pairs, 0)), value.Open(Vectors.DuckDBStructVectorGetChild(pairs, 1)));
         var entries = (long*)Vectors.DuckDBVectorGetData(vector);
         return row => CellJson.ObjectText(Items(keys, entries[row * 2], entries[(row * 2) + 1])
             .Zip(Items(values, entries[row * 2], entries[(row * 2) + 1]), (name, cell) => (CellText.Of(name), cell)));
@@ -181,16 +188,19 @@ internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, ob
     private static DuckDbColumn Struct(string name, DuckDBLogicalType type, Func<IEnumerable<(string Name, object? Value)>, object?> cell)
     {
         var members = Enumerable.Range(0, (int)LogicalType.DuckDBStructTypeChildCount(type))
-            .Select(at => (Name: LogicalType.DuckDBStructTypeChildName(type, at), Column: Of(LogicalType.DuckDBStructTypeChildType(type, at))))
+            .Select(at =>
+                (Name: LogicalType.DuckDBStructTypeChildName(type, at), Column: Of(LogicalType.DuckDBStructTypeChildType(type, at))))
             .ToList();
         return WithNulls(name, vector =>
         {
-            var readers = members.Select((member, at) => (member.Name, Read: member.Column.Open(Vectors.DuckDBStructVectorGetChild(vector, at)))).ToList();
+            var readers = members.Select((member, at) =>
+                (member.Name, Read: member.Column.Open(Vectors.DuckDBStructVectorGetChild(vector, at)))).ToList();
             return row => cell(readers.Select(member => (member.Name, member.Read(row))));
         });
     }
 
-    private static object?[] Items(Func<long, object?> read, long start, long count) => [.. Enumerable.Range(0, (int)count).Select(at => read(start + at))];
+    private static object?[] Items(Func<long, object?> read, long start, long count) =>
+        [.. Enumerable.Range(0, (int)count).Select(at => read(start + at))];
 
     private static string Clock(long micros) => CellValues.Clock(TimeSpan.FromMicroseconds(micros));
 
@@ -203,8 +213,10 @@ internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, ob
 
     private static string Interval(int months, int days, long micros)
     {
-        static string? Part(int count, string unit) => count == 0 ? null : FormattableString.Invariant($"{count} {unit}{(Math.Abs(count) == 1 ? "" : "s")}");
-        string?[] parts = [Part(months / 12, "year"), Part(months % 12, "month"), Part(days, "day"), micros != 0 || (months | days) == 0 ? Clock(micros) : null];
+        static string? Part(int count, string unit) =>
+            count == 0 ? null : FormattableString.Invariant($"{count} {unit}{(Math.Abs(count) == 1 ? "" : "s")}");
+        string?[] parts =
+            [Part(months / 12, "year"), Part(months % 12, "month"), Part(days, "day"), micros != 0 || (months | days) == 0 ? Clock(micros) : null];
         return string.Join(' ', parts.OfType<string>());
     }
 
@@ -212,7 +224,8 @@ internal sealed unsafe record DuckDbColumn(string Type, Func<nint, Func<long, ob
     private static object BigNumber(ReadOnlySpan<byte> bytes)
     {
         var isNegative = bytes[0] < 0x80;
-        var size = new BigInteger([.. bytes[3..].ToArray().Select(part => isNegative ? (byte)~part : part)], isUnsigned: true, isBigEndian: true);
+        var size = new BigInteger(
+            [.. bytes[3..].ToArray().Select(part => isNegative ? (byte)~part : part)], isUnsigned: true, isBigEndian: true);
         return CellValues.Integer(isNegative ? -size : size);
     }
 }

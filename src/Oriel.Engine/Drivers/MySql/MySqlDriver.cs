@@ -11,7 +11,8 @@ internal sealed class MySqlDriver : Driver
 
     public override Func<CancellationToken, Task<Session>> Prepare(DatabaseUri uri, DatabaseFiles files)
     {
-        uri.AllowOptions("ssl", "ssl_mode", "ssl_ca", "ssl_cert", "ssl_key", "unix_socket", "connect_timeout", "charset", "allow_public_key_retrieval");
+        uri.AllowOptions(
+            "ssl", "ssl_mode", "ssl_ca", "ssl_cert", "ssl_key", "unix_socket", "connect_timeout", "charset", "allow_public_key_retrieval");
         var isStarRocks = uri.Scheme == "starrocks";
         var settings = new MySqlConnectionStringBuilder
         {
@@ -42,5 +43,6 @@ internal sealed class MySqlDriver : Driver
     private static MySqlSslMode SslMode(DatabaseUri uri) =>
         "verify_identity".Equals(uri.Option("ssl_mode"), StringComparison.OrdinalIgnoreCase) ? MySqlSslMode.VerifyFull
         : uri.Choice<MySqlSslMode>("ssl_mode")
-            ?? (uri.Option("ssl_ca") is not null ? MySqlSslMode.VerifyCA : uri.Flag("ssl") == true ? MySqlSslMode.Required : MySqlSslMode.Preferred);
+            ?? (uri.Option("ssl_ca") is not null ? MySqlSslMode.VerifyCA
+                : uri.Flag("ssl") == true ? MySqlSslMode.Required : MySqlSslMode.Preferred);
 }

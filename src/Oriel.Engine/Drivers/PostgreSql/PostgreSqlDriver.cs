@@ -10,7 +10,8 @@ internal sealed class PostgreSqlDriver : Driver
     public static NpgsqlConnectionStringBuilder Settings(DatabaseUri uri)
     {
         uri.AllowOptions(
-            "sslmode", "sslrootcert", "sslcert", "sslkey", "sslpassword", "host", "options", "application_name", "connect_timeout", "client_encoding");
+            "sslmode", "sslrootcert", "sslcert", "sslkey", "sslpassword", "host", "options", "application_name", "connect_timeout",
+            "client_encoding");
         return new NpgsqlConnectionStringBuilder
         {
             Host = uri.Option("host") ?? uri.RequireHost(),

@@ -101,7 +101,8 @@ internal sealed class PostgreSqlSession(NpgsqlDataSource source, SqlDialect dial
             {
                 json.Cell(null);
             }
-            else if ((int)reader.GetBytes(index, 0, bytes, 0, bytes.Length) is var size && size == bytes.Length || !copy(bytes.AsSpan(0, size), json))
+            else if ((int)reader.GetBytes(index, 0, bytes, 0, bytes.Length) is var size && size == bytes.Length
+                || !copy(bytes.AsSpan(0, size), json))
             {
                 json.Cell(parse(reader.GetString(index)));
             }

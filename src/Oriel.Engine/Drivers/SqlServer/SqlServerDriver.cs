@@ -13,14 +13,17 @@ internal sealed class SqlServerDriver : Driver
 
     public override Func<CancellationToken, Task<Session>> Prepare(DatabaseUri uri, DatabaseFiles files)
     {
-        uri.AllowOptions("driver", "charset", "Encrypt", "TrustServerCertificate", "ApplicationIntent", "MultiSubnetFailover", "connect_timeout");
+        uri.AllowOptions(
+            "driver", "charset", "Encrypt", "TrustServerCertificate", "ApplicationIntent", "MultiSubnetFailover", "connect_timeout");
         var settings = new SqlConnectionStringBuilder
         {
             DataSource = $"tcp:{uri.RequireHost()}{(uri.Port is { } port ? $",{port}" : "")}",
             UserID = uri.User ?? "",
             Password = uri.Password ?? "",
             InitialCatalog = uri.Database ?? "",
-            Encrypt = "strict".Equals(uri.Option("Encrypt"), StringComparison.OrdinalIgnoreCase) ? SqlConnectionEncryptOption.Strict : uri.Flag("Encrypt") ?? true,
+            Encrypt = "strict".Equals(uri.Option("Encrypt"), StringComparison.OrdinalIgnoreCase)
+                ? SqlConnectionEncryptOption.Strict
+                : uri.Flag("Encrypt") ?? true,
             TrustServerCertificate = uri.Flag("TrustServerCertificate") ?? false,
             ApplicationIntent = uri.Choice<ApplicationIntent>("ApplicationIntent") ?? ApplicationIntent.ReadWrite,
             MultiSubnetFailover = uri.Flag("MultiSubnetFailover") ?? false,

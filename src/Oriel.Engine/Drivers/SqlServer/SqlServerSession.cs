@@ -12,7 +12,8 @@ internal sealed class SqlServerSession(SqlConnection connection, SqlDialect dial
     public override Task BeginAsync(RunOptions options, CancellationToken ct) =>
         ExecuteAsync("SET QUOTED_IDENTIFIER ON; SET XACT_ABORT ON; BEGIN TRANSACTION", ct);
 
-    public override Task EndAsync(bool commit, CancellationToken ct) => ExecuteAsync($"IF @@TRANCOUNT > 0 {(commit ? "COMMIT" : "ROLLBACK")}", ct);
+    public override Task EndAsync(bool commit, CancellationToken ct) =>
+        ExecuteAsync($"IF @@TRANCOUNT > 0 {(commit ? "COMMIT" : "ROLLBACK")}", ct);
 
     protected override (string? Type, Func<object?> Read) Describe(DbDataReader reader, int index)
     {

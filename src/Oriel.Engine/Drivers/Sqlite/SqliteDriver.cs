@@ -20,7 +20,12 @@ internal sealed class SqliteDriver : Driver
             // Again, since a link can have changed.
             var file = files.Locate(uri);
             file?.RequireExists();
-            var settings = new SqliteConnectionStringBuilder { DataSource = file?.Path ?? ":memory:", Mode = SqliteOpenMode.ReadWrite, Pooling = false };
+            var settings = new SqliteConnectionStringBuilder
+            {
+                DataSource = file?.Path ?? ":memory:",
+                Mode = SqliteOpenMode.ReadWrite,
+                Pooling = false,
+            };
             return new SqliteSession(new SqliteConnection(settings.ToString()), SqlDialect.Get(Dialect)).StartAsync(ct);
         };
     }

@@ -46,8 +46,10 @@ internal sealed class SqliteSession(SqliteConnection connection, SqlDialect dial
         var type = string.IsNullOrEmpty(declared) ? null : declared.ToUpperInvariant();
         return (type, Dialect.KindOf(type) switch
         {
-            ColumnKind.Boolean => () => reader.GetValue(index) is var value && value is 0L or 1L ? CellValues.Of(value is 1L) : CellValues.From(value),
-            ColumnKind.Time => () => reader.GetValue(index) is var value && value is string text ? CellValues.Time(text) ?? value : CellValues.From(value),
+            ColumnKind.Boolean =>
+                () => reader.GetValue(index) is var value && value is 0L or 1L ? CellValues.Of(value is 1L) : CellValues.From(value),
+            ColumnKind.Time =>
+                () => reader.GetValue(index) is var value && value is string text ? CellValues.Time(text) ?? value : CellValues.From(value),
             _ => () => CellValues.From(reader.GetValue(index)),
         });
     }

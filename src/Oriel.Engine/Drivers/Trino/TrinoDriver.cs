@@ -18,11 +18,13 @@ internal sealed class TrinoDriver : Driver
 
     public override Func<CancellationToken, Task<Session>> Prepare(DatabaseUri uri, DatabaseFiles files)
     {
-        uri.AllowOptions("http_scheme", "protocol", "verify", "access_token", "source", "client_tags", "session_properties", "connect_timeout");
+        uri.AllowOptions(
+            "http_scheme", "protocol", "verify", "access_token", "source", "client_tags", "session_properties", "connect_timeout");
         var credentials = uri.Option("access_token") is { } token ? $"Bearer {token}"
             : uri.Password is null ? null
             : $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($"{uri.User}:{uri.Password}"))}";
-        var scheme = uri.Option("http_scheme") ?? uri.Option("protocol") ?? (credentials is not null || uri.Port is 443 or 8443 ? "https" : "http");
+        var scheme = uri.Option("http_scheme") ?? uri.Option("protocol")
+            ?? (credentials is not null || uri.Port is 443 or 8443 ? "https" : "http");
         if (scheme is not ("http" or "https") || Uri.CheckHostName(uri.RequireHost()) == UriHostNameType.Unknown)
         {
             throw new QueryException("The URI needs a host's name, and an http_scheme of http or https.");
@@ -33,7 +35,9 @@ internal sealed class TrinoDriver : Driver
         {
             ["User"] = uri.User ?? "oriel",
             ["Source"] = uri.Option("source") ?? "oriel",
-            ["Client-Tags"] = uri.Option("client_tags") is ['[', ..] tags ? string.Join(',', Read<string[]>(tags, "client_tags")) : uri.Option("client_tags"),
+            ["Client-Tags"] = uri.Option("client_tags") is ['[', ..] tags
+                ? string.Join(',', Read<string[]>(tags, "client_tags"))
+                : uri.Option("client_tags"),
             ["Catalog"] = path.ElementAtOrDefault(0),
             ["Schema"] = path.ElementAtOrDefault(1),
             ["Time-Zone"] = "UTC",
@@ -65,4 +69,8 @@ internal sealed class TrinoDriver : Driver
 /// <param name="Prefix">Of the protocol's headers.</param>
 /// <param name="Properties">Session properties, escaped for a header.</param>
 internal sealed record TrinoServer(
-    Uri Address, string Prefix, string? Credentials, IReadOnlyDictionary<string, string?> Headers, IReadOnlyDictionary<string, string> Properties);
+    Uri Address,
+    string Prefix,
+    string? Credentials,
+    IReadOnlyDictionary<string, string?> Headers,
+    IReadOnlyDictionary<string, string> Properties);

@@ -66,17 +66,22 @@ internal sealed class TrinoSession(TrinoServer server, HttpClient http, SqlDiale
     private HttpRequestMessage Request(HttpMethod method, Uri address, string? sql)
     {
         var request = new HttpRequestMessage(method, address) { Content = sql is null ? null : new StringContent(sql, Encoding.UTF8) };
-        var session = KeyValuePair.Create("Session", (string?)string.Join(',', properties.Select(property => $"{property.Key}={property.Value}")));
+        var session = KeyValuePair.Create(
+            "Session", (string?)string.Join(',', properties.Select(property => $"{property.Key}={property.Value}")));
         foreach (var (name, value) in headers.Append(session).Where(header => !string.IsNullOrEmpty(header.Value)))
         {
             request.Headers.TryAddWithoutValidation(
-                server.Prefix + name, value.AsSpan().ContainsAnyExceptInRange(' ', '~') ? throw new QueryException($"Trino's {name} must be printable ASCII.") : value);
+                server.Prefix + name, value.AsSpan().ContainsAnyExceptInRange(' ', '~')
+                    ? throw new QueryException($"Trino's {name} must be printable ASCII.")
+                    : value);
         }
 
         // Never to another host, or in the clear, because an answer says so.
         if (server.Credentials is not null && address.Host == server.Address.Host && address.Scheme == server.Address.Scheme)
         {
-            request.Headers.Authorization = System.Net.Http.Headers.AuthenticationHeaderValue.TryParse(server.Credentials, out var value) ? value : null;
+            request.Headers.Authorization = System.Net.Http.Headers.AuthenticationHeaderValue.TryParse(server.Credentials, out var value)
+                ? value
+                : null;
         }
 
         return request;
@@ -116,7 +121,8 @@ internal sealed class TrinoSession(TrinoServer server, HttpClient http, SqlDiale
         if (response.StatusCode != HttpStatusCode.OK || !body.AsSpan().TrimStart().StartsWith('{'))
         {
             var isPlain = response.Content.Headers.ContentType?.MediaType == "text/plain" && body.Length is > 0 and < 300;
-            throw new QueryException($"The server answered {(int)response.StatusCode} {(isPlain ? body.Trim() : response.ReasonPhrase)}, and no query result.");
+            throw new QueryException(
+                $"The server answered {(int)response.StatusCode} {(isPlain ? body.Trim() : response.ReasonPhrase)}, and no query result.");
         }
 
         IEnumerable<string> Said(string name) => response.Headers.TryGetValues(server.Prefix + name, out var values) ? values : [];
@@ -132,7 +138,10 @@ internal sealed class TrinoSession(TrinoServer server, HttpClient http, SqlDiale
         var page = JsonElement.Parse(body);
         var fields = new JsonFields(page, "the server's answer");
         next = fields.Text("nextUri") is { } address ? new Uri(server.Address, address) : null;
-        return fields.Has("error") ? throw new QueryException(fields.Nested("error").Text("message") ?? fields.Nested("error").Text("errorName") ?? "The query failed.") : page;
+        return fields.Has("error")
+            ? throw new QueryException(
+                fields.Nested("error").Text("message") ?? fields.Nested("error").Text("errorName") ?? "The query failed.")
+            : page;
     }
 
     private sealed class PagedRows(TrinoSession session, SqlDialect dialect, CancellationToken ct) : Rows
@@ -151,8 +160,10 @@ internal sealed class TrinoSession(TrinoServer server, HttpClient http, SqlDiale
             var fields = new JsonFields(page, "the server's answer");
             if (columns.Count == 0)
             {
-                columns = [.. fields.List("columns", column => (Name: column.GetProperty("name").GetString()!, Type: column.GetProperty("type").GetString()!))
-                    .Select(column => new ResultColumn(column.Name, dialect.KindOf(column.Type)) { Type = column.Type.ToUpperInvariant() })];
+                columns = [.. fields
+                    .List("columns", column => (Name: column.GetProperty("name").GetString()!, Type: column.GetProperty("type").GetString()!))
+                    .Select(column =>
+                        new ResultColumn(column.Name, dialect.KindOf(column.Type)) { Type = column.Type.ToUpperInvariant() })];
                 readers = columns.ConvertAll(column => TrinoValues.ReaderFor(column.Type!));
             }
 

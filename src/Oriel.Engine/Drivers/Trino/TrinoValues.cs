@@ -45,6 +45,7 @@ internal static class TrinoValues
 
         return CellValues.Time(clock) is not { } local ? null
             : TimeZoneInfo.TryFindSystemTimeZoneById(zone, out var known) ? local - known.GetUtcOffset(local)
-            : throw new QueryException($"The result has a time in {zone}, a zone that this machine does not know.", "Select it AT TIME ZONE 'UTC'.");
+            : throw new QueryException(
+                $"The result has a time in {zone}, a zone that this machine does not know.", "Select it AT TIME ZONE 'UTC'.");
     }
 }

@@ -33,7 +33,12 @@ internal sealed class HistogramChart(ChartParams form) : ChartType
             RowLimit = null,
             PostProcessing =
             [
-                new HistogramStep(column.Label, groups.Labels(), bins) { Cumulative = cumulative, Normalize = normalize, CountsInDatabase = true },
+                new HistogramStep(column.Label, groups.Labels(), bins)
+                {
+                    Cumulative = cumulative,
+                    Normalize = normalize,
+                    CountsInDatabase = true,
+                },
             ],
         },
     ];

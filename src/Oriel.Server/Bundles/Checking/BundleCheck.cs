@@ -76,10 +76,12 @@ internal sealed class BundleCheck
         var others = result.Assets.SelectMany(item =>
         {
             var findings = new Findings();
-            templates.Add(findings, $"the {item.Asset.Kind.Noun()}", (item.Row as RowRuleEntity)?.Clause ?? (item.Row as MacroFileEntity)?.Source);
+            templates.Add(
+                findings, $"the {item.Asset.Kind.Noun()}", (item.Row as RowRuleEntity)?.Clause ?? (item.Row as MacroFileEntity)?.Source);
             return findings.Differences.Select(difference => new BundleNote(item.Asset.Path, difference));
         });
-        return new CheckReport(Each<ChartEntity>(Check), Each<DatasetEntity>(Check), Each<DashboardEntity>(Check), [], [.. notes[null], .. others]);
+        return new CheckReport(
+            Each<ChartEntity>(Check), Each<DatasetEntity>(Check), Each<DashboardEntity>(Check), [], [.. notes[null], .. others]);
     }
 
     private static void Try(List<string> problems, string subject, Action attempt)
@@ -162,10 +164,12 @@ internal sealed class BundleCheck
         if (!chart.IsSupported)
         {
             var instead = chart.Problem is null ? "shows its data as a table" : "says so";
-            findings.Failures.Add($"Oriel cannot draw the type {chart.VizType}. The chart keeps its settings and {instead}. Choose another type for it.");
+            findings.Failures.Add(
+                $"Oriel cannot draw the type {chart.VizType}. The chart keeps its settings and {instead}. Choose another type for it.");
         }
 
-        List<CompiledQuery> Compile(ChartInput input) => [.. chart.BuildQueries(dataset, input).Select(query => compiler.Compile(dataset, query))];
+        List<CompiledQuery> Compile(ChartInput input) =>
+            [.. chart.BuildQueries(dataset, input).Select(query => compiler.Compile(dataset, query))];
 
         Try(chart is { IsSupported: false, Problem: not null } ? [] : findings.Failures, "", () =>
         {
@@ -198,13 +202,15 @@ internal sealed class BundleCheck
         var rows = row.ChartIds.Select(result.Find<ChartEntity>).OfType<ChartEntity>().ToList();
         var charts = rows.Select(chart =>
             new DashboardChart(chart.Id, chart.Name, SavedChart.Read(chart.VizType, chart.Params), compiler.FindDataset(chart.DatasetId)));
-        var model = new DashboardModel(JsonElement.Parse(row.PositionJson), JsonElement.Parse(row.JsonMetadata), charts, compiler.FindDataset);
+        var model = new DashboardModel(
+            JsonElement.Parse(row.PositionJson), JsonElement.Parse(row.JsonMetadata), charts, compiler.FindDataset);
         var state = new FilterState(model);
         var fails = model.Charts.ToLookup(chart => Check(result.Find<ChartEntity>(chart.Id)!).Failures.Count > 0);
         if (fails[true].Select(chart => $"'{chart.Name}'").ToList() is [var first, ..] names)
         {
             var some = string.Join(", ", names.Take(NamedCharts)) + (names.Count > NamedCharts ? " and others" : "");
-            findings.Failures.Add(names.Count == 1 ? $"Its chart {first} does not work." : $"{names.Count} of its charts do not work: {some}.");
+            findings.Failures.Add(
+                names.Count == 1 ? $"Its chart {first} does not work." : $"{names.Count} of its charts do not work: {some}.");
         }
 
         foreach (var chart in fails[false])
@@ -222,7 +228,8 @@ internal sealed class BundleCheck
         {
             Try(findings.Failures, $"Its filter '{filter.Name}' has no options. ", () =>
             {
-                var dataset = model.DatasetOf(filter) ?? throw new QueryException("It has no dataset.", "Choose one in the filter's settings.");
+                var dataset = model.DatasetOf(filter)
+                    ?? throw new QueryException("It has no dataset.", "Choose one in the filter's settings.");
                 var options = new OptionQueries(state, filter, dataset);
                 compiler.Compile(dataset, filter.Kind == FilterKind.Range ? options.Limits(filter.Column!) : options.Values());
             });

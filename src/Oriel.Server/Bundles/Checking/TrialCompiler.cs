@@ -73,7 +73,8 @@ internal sealed class TrialCompiler(ImportResult result, TemplateEngine template
         throw new QueryException($"Its templates make more than {MaxLookups} look-ups in the database.");
     }
 
-    public CompiledQuery Compile(Dataset dataset, Query query) => Compile(dataset, context => QueryCompiler.Compile(dataset, query, context));
+    public CompiledQuery Compile(Dataset dataset, Query query) =>
+        Compile(dataset, context => QueryCompiler.Compile(dataset, query, context));
 
     private DatabaseEntity DatabaseOf(Dataset dataset) => result.Find<DatabaseEntity>(dataset.DatabaseId)!;
 }

@@ -118,7 +118,8 @@ internal sealed class BundleExporter
         Write(AssetKind.Database, name, database.Uuid, content);
         if (database.Routes is { } table && selection.Viewer.IsAdmin)
         {
-            var routes = OwnFiles.WriteRoutes(table with { Routes = table.Routes.ToDictionary(route => route.Key, route => DatabaseMask.Hide(route.Value)) });
+            var routes = OwnFiles.WriteRoutes(
+                table with { Routes = table.Routes.ToDictionary(route => route.Key, route => DatabaseMask.Hide(route.Value)) });
             routes["database_uuid"] = database.Uuid.ToString();
             Write(AssetKind.Routes, name, null, routes);
         }
@@ -168,7 +169,11 @@ internal sealed class BundleExporter
         Write(AssetKind.Dashboard, name, dashboard.Uuid, content);
         if (catalog.EmbedOf(dashboard) is { } embed && selection.Viewer.Can(Permission.SetEmbedded))
         {
-            var file = new JsonObject { ["dashboard_uuid"] = dashboard.Uuid.ToString(), ["allowed_domains"] = Nodes.ListOf(embed.AllowedDomains) };
+            var file = new JsonObject
+            {
+                ["dashboard_uuid"] = dashboard.Uuid.ToString(),
+                ["allowed_domains"] = Nodes.ListOf(embed.AllowedDomains),
+            };
             Write(AssetKind.Embed, name, embed.Uuid, file);
         }
     }

@@ -40,7 +40,8 @@ internal sealed class ExportSelection(Viewer viewer, string type)
         selection.Databases.UnionWith(catalog.Databases.Where(viewer.CanSee));
         selection.Add(catalog.Datasets.Where(viewer.CanRead));
         selection.Add(catalog.Charts.Where(chart => viewer.CanOpen(chart) && MayTake(chart)));
-        selection.Add(catalog.Dashboards.Where(dashboard => viewer.CanOpen(dashboard) && catalog.Charts.FindAll(dashboard.ChartIds).All(MayTake)));
+        selection.Add(
+            catalog.Dashboards.Where(dashboard => viewer.CanOpen(dashboard) && catalog.Charts.FindAll(dashboard.ChartIds).All(MayTake)));
         selection.Add(catalog.Table<SavedQueryEntity>().Where(query => viewer.Can(Permission.SqlLab) && SavedQueries.IsOwn(query, viewer)));
         if (viewer.IsAdmin)
         {

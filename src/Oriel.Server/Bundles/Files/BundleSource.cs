@@ -47,7 +47,8 @@ internal sealed class BundleSource(IReadOnlyList<BundleFile> files, IDisposable?
             var file = new BundleFile(Path.ChangeExtension(name, ".json"), bytes.Length, () => new MemoryStream(bytes));
             return TextFiles.Decode(file.Path, bytes, []).AsSpan().TrimStart() is ['{', ..]
                 ? new BundleSource([file])
-                : throw new BundleException("", $"'{name}' is not a Superset export. Give a ZIP, its unpacked folder, or a legacy JSON file.");
+                : throw new BundleException(
+                    "", $"'{name}' is not a Superset export. Give a ZIP, its unpacked folder, or a legacy JSON file.");
         }
         catch
         {
@@ -64,7 +65,8 @@ internal sealed class BundleSource(IReadOnlyList<BundleFile> files, IDisposable?
     /// <summary>This bundle with macro files from elsewhere, as if they were in it.</summary>
     public BundleSource WithMacros(IEnumerable<BundleFile> macros)
     {
-        var placed = macros.Select(file => file with { Path = $"oriel/macros/{Path.GetFileNameWithoutExtension(file.Path.Replace('\\', '/'))}.jinja" });
+        var placed = macros.Select(file =>
+            file with { Path = $"oriel/macros/{Path.GetFileNameWithoutExtension(file.Path.Replace('\\', '/'))}.jinja" });
         return new BundleSource([.. placed.UnionBy(files, file => file.Path)], this);
     }
 

@@ -36,7 +36,8 @@ internal static class FolderFiles
                 {
                     if (depth == MaxDepth)
                     {
-                        throw new BundleException(path, $"Folders are nested more than {MaxDepth} deep. Flatten them, or remove a link that loops.");
+                        throw new BundleException(
+                            path, $"Folders are nested more than {MaxDepth} deep. Flatten them, or remove a link that loops.");
                     }
 
                     Walk(inner, path + "/", depth + 1);
@@ -57,7 +58,8 @@ internal static class FolderFiles
             ChangedOn = file.LastWriteTimeUtc,
         };
 
-    private static FileStream OpenShared(FileInfo file) => file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    private static FileStream OpenShared(FileInfo file) =>
+        file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     private static FileSystemInfo Resolve(FileSystemInfo item) => item.LinkTarget is null ? item : item.ResolveLinkTarget(true) ?? item;
 }

@@ -39,7 +39,8 @@ internal static class TextFiles
         var encoding = detected is { Confidence: > 0.6f, Encoding: { } likely } && likely.CodePage != Encoding.UTF8.CodePage
             ? likely
             : western;
-        notes.Add(new BundleNote(path, $"The file is not UTF-8, and was read as {encoding.WebName}. If letters look wrong, save it as UTF-8."));
+        notes.Add(
+            new BundleNote(path, $"The file is not UTF-8, and was read as {encoding.WebName}. If letters look wrong, save it as UTF-8."));
         return encoding.GetString(bytes);
     }
 }

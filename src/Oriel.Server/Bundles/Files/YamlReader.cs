@@ -44,7 +44,8 @@ internal sealed class YamlReader
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // The parser reports a few malformed inputs this way.
-            throw new BundleException(path, $"Line {parser.Current?.End.Line ?? 1}: what follows is not valid YAML. Is a bracket or a quote left open?");
+            throw new BundleException(
+                path, $"Line {parser.Current?.End.Line ?? 1}: what follows is not valid YAML. Is a bracket or a quote left open?");
         }
     }
 

@@ -7,7 +7,9 @@ namespace Oriel.Server.Bundles.Files;
 /// <summary>What an unquoted value means in YAML 1.1, which Superset reads and writes. Numbers keep all their digits.</summary>
 internal static partial class YamlScalars
 {
-    /// <summary>Dates, times and numbers with leading zeros stay text: nobody who types <c>010</c> or <c>12:30</c> means 8 or 750.</summary>
+    /// <summary>
+    /// Dates, times and numbers with leading zeros stay text: nobody who types <c>010</c> or <c>12:30</c> means 8 or 750.
+    /// </summary>
     public static JsonNode? Read(string text) => text switch
     {
         "" or "~" or "null" or "Null" or "NULL" => null,

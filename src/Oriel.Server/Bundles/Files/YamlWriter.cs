@@ -59,7 +59,8 @@ internal static class YamlWriter
     private static Scalar Text(string text, bool quote = false)
     {
         // Only escapes bring these characters, and blank edges, through every reader unchanged.
-        var isFragile = text.Any(letter => letter is '\u2028' or '\u2029' or '\uFEFF' || (char.IsControl(letter) && letter is not ('\n' or '\t')));
+        var isFragile = text.Any(letter =>
+            letter is '\u2028' or '\u2029' or '\uFEFF' || (char.IsControl(letter) && letter is not ('\n' or '\t')));
         var isMultiline = text.Contains('\n', StringComparison.Ordinal);
         var style = text switch
         {

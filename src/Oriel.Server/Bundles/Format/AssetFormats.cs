@@ -176,7 +176,8 @@ internal static class AssetFormats
         })];
     }
 
-    private static List<(T Member, Dictionary<string, JsonElement>? Others)> ReadMembers<T>(JsonObject content, string key, FileFormat<T> format)
+    private static List<(T Member, Dictionary<string, JsonElement>? Others)> ReadMembers<T>(
+        JsonObject content, string key, FileFormat<T> format)
         where T : class
     {
         if (content[key] is not (null or JsonArray))

@@ -69,5 +69,7 @@ internal static class AssetKinds
     public static string Noun(this AssetKind kind) => Table[(int)kind].Noun;
 
     public static AssetKind? OfPath(string path) =>
-        Array.FindIndex(Table, row => path.StartsWith(row.Folder, StringComparison.OrdinalIgnoreCase)) is >= 0 and var at ? (AssetKind)at : null;
+        Array.FindIndex(Table, row => path.StartsWith(row.Folder, StringComparison.OrdinalIgnoreCase)) is >= 0 and var at
+            ? (AssetKind)at
+            : null;
 }

@@ -55,7 +55,8 @@ internal sealed class BundleReader
 
         if (wanted.Sum(file => (double)file.Length) > BundleLimits.TextBytes)
         {
-            throw new BundleException("", $"The bundle unpacks to more than {BundleLimits.TextBytes / BundleLimits.Megabyte} MB. Import it in parts.");
+            throw new BundleException(
+                "", $"The bundle unpacks to more than {BundleLimits.TextBytes / BundleLimits.Megabyte} MB. Import it in parts.");
         }
 
         foreach (var file in wanted.TakeWhile(_ => problems.Count < MaxProblems))
@@ -80,7 +81,8 @@ internal sealed class BundleReader
 
         if (assets.Count == 0 && problems.Count == 0 && type is null)
         {
-            throw new BundleException("", "There is nothing to import: no databases, datasets, charts or dashboards folder, and no legacy JSON export.");
+            throw new BundleException(
+                "", "There is nothing to import: no databases, datasets, charts or dashboards folder, and no legacy JSON export.");
         }
 
         NoteLeftOut(files.Where(IsYaml).Except(wanted));
@@ -120,7 +122,8 @@ internal sealed class BundleReader
             && assets[(asset.Kind, asset.Uuid)] is var first
             && !JsonNode.DeepEquals(first.Content, asset.Content))
         {
-            notes.Add(new BundleNote(asset.Path, $"It has the uuid of {first.Path}, so it is left out. If it is a copy, give it a new uuid."));
+            notes.Add(
+                new BundleNote(asset.Path, $"It has the uuid of {first.Path}, so it is left out. If it is a copy, give it a new uuid."));
         }
     }
 
@@ -130,7 +133,9 @@ internal sealed class BundleReader
         {
             if (place is "themes" or "annotation_layers" or "tags.yaml" or "oriel")
             {
-                notes.Add(new BundleNote(place, place == "oriel" ? "Some files are in no folder that Oriel knows." : "Oriel does not import this."));
+                notes.Add(
+                    new BundleNote(
+                        place, place == "oriel" ? "Some files are in no folder that Oriel knows." : "Oriel does not import this."));
             }
         }
     }

@@ -6,7 +6,8 @@ namespace Oriel.Server.Bundles.Format;
 /// <summary>The chart and dataset ids inside a dashboard's <c>position</c> and <c>metadata</c>.</summary>
 internal static class DashboardLinks
 {
-    private static readonly string[] ChartLists = ["excluded", "chartsInScope", "immune", "timed_refresh_immune_slices", "filter_immune_slices"];
+    private static readonly string[] ChartLists =
+        ["excluded", "chartsInScope", "immune", "timed_refresh_immune_slices", "filter_immune_slices"];
 
     private static readonly string[] ChartMaps = ["expanded_slices", "chart_configuration", "filter_scopes", "filter_immune_slice_fields"];
 
@@ -32,7 +33,8 @@ internal static class DashboardLinks
     public static void RewriteChartIds(JsonObject metadata, Func<string, int?> map)
     {
         // Series names and saved filter values are users' text, and may be spelt like any key.
-        var settings = metadata.Where(member => !member.Key.EndsWith("label_colors", StringComparison.Ordinal) && member.Key != "default_filters");
+        var settings = metadata.Where(member =>
+            !member.Key.EndsWith("label_colors", StringComparison.Ordinal) && member.Key != "default_filters");
         foreach (var holder in settings.SelectMany(member => member.Value.Descendants()).OfType<JsonObject>().Append(metadata).ToList())
         {
             foreach (var key in ChartLists.Where(key => holder[key] is JsonArray))
@@ -58,7 +60,9 @@ internal static class DashboardLinks
         }
     }
 
-    /// <summary>Adds a row for each chart that belongs to the dashboard without a place in it: a file lists charts only by their places.</summary>
+    /// <summary>
+    /// Adds a row for each chart that belongs to the dashboard without a place in it: a file lists charts only by their places.
+    /// </summary>
     public static void Place(JsonObject position, IEnumerable<(int Id, Guid Uuid, string Name)> charts)
     {
         foreach (var (id, uuid, name) in charts)

@@ -31,7 +31,8 @@ internal sealed class FileFormat<T>(Func<T> create, params Field[] fields)
     where T : class
 {
     private readonly T defaults = create();
-    private readonly (Field Field, PropertyInfo Property)[] members = [.. fields.Select(field => (field, typeof(T).GetProperty(field.Property)!))];
+    private readonly (Field Field, PropertyInfo Property)[] members =
+        [.. fields.Select(field => (field, typeof(T).GetProperty(field.Property)!))];
 
     public T Create() => create();
 

@@ -33,7 +33,8 @@ internal sealed class LegacyExport
         }
         catch (JsonException error)
         {
-            throw new FormatException($"The JSON is malformed at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}.", error);
+            throw new FormatException(
+                $"The JSON is malformed at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}.", error);
         }
 
         var export = new LegacyExport(path);
@@ -59,7 +60,9 @@ internal sealed class LegacyExport
 
     private static JsonObject Unpack(JsonNode item, string wrapper)
     {
-        var content = (item.At(wrapper) ?? item) is JsonObject inner ? inner.Copy() : throw new FormatException($"A {wrapper} must be an object.");
+        var content = (item.At(wrapper) ?? item) is JsonObject inner
+            ? inner.Copy()
+            : throw new FormatException($"A {wrapper} must be an object.");
         foreach (var key in StoreKeys)
         {
             content.Remove(key);

@@ -51,7 +51,8 @@ internal static partial class Nodes
             text = TextOrNotFinite().Replace(text, found => found.Value[0] == '"' ? found.Value : "null");
         }
 
-        using var document = JsonDocument.Parse(text, new JsonDocumentOptions { MaxDepth = BundleLimits.Depth, AllowTrailingCommas = true });
+        using var document = JsonDocument.Parse(
+            text, new JsonDocumentOptions { MaxDepth = BundleLimits.Depth, AllowTrailingCommas = true });
         try
         {
             return Build(document.RootElement);

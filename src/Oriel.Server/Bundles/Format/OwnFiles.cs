@@ -44,7 +44,8 @@ internal static class OwnFiles
         }
 
         var routes = (content["routes"] as JsonObject ?? throw new FormatException("'routes' must map each tenant to a URI."))
-            .ToDictionary(route => route.Key, route => route.Value.AsText() ?? throw new FormatException($"The route '{route.Key}' needs a URI."));
+            .ToDictionary(
+                route => route.Key, route => route.Value.AsText() ?? throw new FormatException($"The route '{route.Key}' needs a URI."));
         return new TenantRouteTable(key, routes, content["unmatched"].AsText() switch
         {
             null or "deny" => UnmatchedTenant.Deny,

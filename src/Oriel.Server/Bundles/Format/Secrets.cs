@@ -14,13 +14,17 @@ internal static partial class Secrets
     public static string WithPassword(string uri, string password)
     {
         var escaped = Uri.EscapeDataString(password);
-        return IsMasked(uri) ? uri.Replace(Mask, escaped, StringComparison.Ordinal) : Login().Replace(uri, login => $"{login.Groups[1]}:{escaped}@");
+        return IsMasked(uri)
+            ? uri.Replace(Mask, escaped, StringComparison.Ordinal)
+            : Login().Replace(uri, login => $"{login.Groups[1]}:{escaped}@");
     }
 
     /// <summary>Whether the two are the same connection, but for what is masked. A stored password never goes to another address.</summary>
     public static bool Matches(string masked, string stored) => DatabaseMask.Hide(stored) == masked;
 
-    /// <summary>Masks passwords, keys and tokens in a database's <c>extra</c> or <c>ssh_tunnel</c>, which are not stored encrypted.</summary>
+    /// <summary>
+    /// Masks passwords, keys and tokens in a database's <c>extra</c> or <c>ssh_tunnel</c>, which are not stored encrypted.
+    /// </summary>
     public static void MaskSettings(JsonNode? settings)
     {
         foreach (var holder in settings.Descendants().OfType<JsonObject>())

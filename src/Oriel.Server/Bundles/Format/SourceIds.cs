@@ -17,7 +17,10 @@ internal sealed class SourceIds
 
         // A chart that was itself imported can still hold an id from yet another server; a file's name cannot.
         var named = bundle.Of(AssetKind.Dataset).Where(dataset => dataset.SourceId is not null).Select(dataset => dataset.Uuid).ToHashSet();
-        byUse = charts.Concat(filters).Where(use => use.Uuid is { } uuid && !named.Contains(uuid)).Distinct().ToLookup(use => use.Id, use => use.Uuid);
+        byUse = charts.Concat(filters)
+            .Where(use => use.Uuid is { } uuid && !named.Contains(uuid))
+            .Distinct()
+            .ToLookup(use => use.Id, use => use.Uuid);
     }
 
     /// <summary>Null if the bundle does not tell, or contradicts itself.</summary>

@@ -31,7 +31,9 @@ internal static partial class TemplateLinks
             {
                 var id = call.Groups["id"];
                 var mapped = map(int.Parse(id.ValueSpan, CultureInfo.InvariantCulture));
-                return mapped is null ? call.Value : call.Value.Remove(id.Index - call.Index, id.Length).Insert(id.Index - call.Index, $"{mapped}");
+                return mapped is null
+                    ? call.Value
+                    : call.Value.Remove(id.Index - call.Index, id.Length).Insert(id.Index - call.Index, $"{mapped}");
             });
         }
     }

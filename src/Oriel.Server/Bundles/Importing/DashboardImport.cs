@@ -70,7 +70,8 @@ internal sealed class DashboardImport(ImportRun run, DatasetImport datasets)
             {
                 // Its old id would be some other chart's here.
                 var name = place["sliceName"].AsText() ?? place["uuid"].AsText() ?? place["chartId"].AsText();
-                run.BrokenLink(asset, $"The chart '{name}' is neither in the bundle nor here, so its place stays empty. Add the chart's file.");
+                run.BrokenLink(
+                    asset, $"The chart '{name}' is neither in the bundle nor here, so its place stays empty. Add the chart's file.");
                 place.Remove("chartId");
                 continue;
             }
@@ -107,7 +108,8 @@ internal sealed class DashboardImport(ImportRun run, DatasetImport datasets)
     private void LinkTarget(BundleAsset asset, JsonObject target, List<ChartEntity> charts)
     {
         var column = target["column"].At("name").AsText();
-        bool Fits(DatasetEntity? dataset) => dataset is not null && (column is null || dataset.Columns.Exists(own => own.ColumnName == column));
+        bool Fits(DatasetEntity? dataset) =>
+            dataset is not null && (column is null || dataset.Columns.Exists(own => own.ColumnName == column));
 
         var dataset = run.Find<DatasetEntity>(target["datasetUuid"].AsUuid());
         if (dataset is null && datasets.WithSourceId(target["datasetId"].AsId()) is var numbered && Fits(numbered))

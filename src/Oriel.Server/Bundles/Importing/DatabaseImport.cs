@@ -25,9 +25,11 @@ internal sealed class DatabaseImport(ImportRun run)
         var held = run.Bundle.Of(AssetKind.Database).ToList();
         var named = datasets.Where(group => !held.Exists(database => database.Uuid == group.Key)).Select(StandIn).ToList();
         var known = held.Concat(named).SelectMany(KeysOf).ToHashSet();
-        foreach (var key in run.Options.Connections.Keys.Union(run.Options.Passwords.Keys.Where(_ => run.Options.Viewer is null)).Where(key => !known.Contains(key)))
+        foreach (var key in run.Options.Connections.Keys.Union(run.Options.Passwords.Keys.Where(_ => run.Options.Viewer is null))
+            .Where(key => !known.Contains(key)))
         {
-            run.Problem("", $"The bundle has no database '{key}'. It has: {string.Join(", ", held.Concat(named).Select(item => item.Name))}.");
+            run.Problem(
+                "", $"The bundle has no database '{key}'. It has: {string.Join(", ", held.Concat(named).Select(item => item.Name))}.");
         }
 
         foreach (var database in held)
@@ -59,7 +61,8 @@ internal sealed class DatabaseImport(ImportRun run)
     private static BundleAsset StandIn(IGrouping<Guid, BundleAsset> group)
     {
         var first = group.First();
-        var name = first.DatabaseName ?? (first.Path.Split('/') is [_, var folder, _, ..] ? folder : $"Database {group.Key.ToString()[..8]}");
+        var name = first.DatabaseName
+            ?? (first.Path.Split('/') is [_, var folder, _, ..] ? folder : $"Database {group.Key.ToString()[..8]}");
         return new BundleAsset(AssetKind.Database, first.Path, group.Key, name, []);
     }
 
@@ -68,7 +71,13 @@ internal sealed class DatabaseImport(ImportRun run)
         run.Remember(asset.Uuid, row);
         byName[row.Name] = row;
         run.Databases.Add(new ImportedDatabase(
-            asset.Uuid, asset.Name, address, row.Name, run.Catalog.Databases.Find(row.Uuid) is null, row.Uri != Unconnected, Secrets.IsMasked(row.Uri)));
+            asset.Uuid,
+            asset.Name,
+            address,
+            row.Name,
+            run.Catalog.Databases.Find(row.Uuid) is null,
+            row.Uri != Unconnected,
+            Secrets.IsMasked(row.Uri)));
     }
 
     private async Task<DatabaseEntity> ImportAsync(BundleAsset asset)
@@ -94,7 +103,9 @@ internal sealed class DatabaseImport(ImportRun run)
         run.Variables.AddRange(VariableRead.In(asset, row.Uri == before ? [] : [row.Uri]));
         if (row.ImpersonateUser)
         {
-            run.Note(asset, "Oriel does not impersonate users: all queries run as the connection's own. Limit them with row rules or tenant routes.");
+            run.Note(
+                asset,
+                "Oriel does not impersonate users: all queries run as the connection's own. Limit them with row rules or tenant routes.");
         }
 
         if (content["ssh_tunnel"] is JsonObject)
@@ -123,7 +134,9 @@ internal sealed class DatabaseImport(ImportRun run)
         {
             if (!Secrets.Matches(uri, existing.Uri) && run.Options.Replaces(asset))
             {
-                run.Note(asset, "The address differs from the one here and has no password, so the one here stays. Give the password to change it.");
+                run.Note(
+                    asset,
+                    "The address differs from the one here and has no password, so the one here stays. Give the password to change it.");
             }
 
             return existing.Uri;
@@ -149,7 +162,9 @@ internal sealed class DatabaseImport(ImportRun run)
         {
             foreach (var dataset in datasets[asset.Uuid])
             {
-                run.Note(dataset, $"Its database {asset.Uuid} is not in the bundle, so it uses the connection of the same name, '{namesake.Name}'.");
+                run.Note(
+                    dataset,
+                    $"Its database {asset.Uuid} is not in the bundle, so it uses the connection of the same name, '{namesake.Name}'.");
             }
 
             return namesake;

@@ -39,14 +39,17 @@ internal sealed class DatasetImport(ImportRun run)
             var dataset = WithSourceId(id);
             if (dataset is null)
             {
-                run.Note(asset, $"A template names dataset {id}, and the bundle does not tell which that is. Put in the id that it has here.");
+                run.Note(
+                    asset, $"A template names dataset {id}, and the bundle does not tell which that is. Put in the id that it has here.");
             }
 
             return dataset?.Id;
         });
         if (isComputed)
         {
-            run.Note(asset, "A template computes the id that it gives to dataset(), so the id was not changed. Make sure that it is right here.");
+            run.Note(
+                asset,
+                "A template computes the id that it gives to dataset(), so the id was not changed. Make sure that it is right here.");
         }
 
         return content;
@@ -79,7 +82,8 @@ internal sealed class DatasetImport(ImportRun run)
     private async Task ImportDatasetsAsync()
     {
         var assets = run.Bundle.Of(AssetKind.Dataset).ToLookup(asset => run.Catalog.Datasets.Find(asset.Uuid) is null);
-        var created = assets[true].Select(asset => (asset, run.Create(asset, DatasetShape, row => Fill(row, asset, asset.Content)))).ToList();
+        var created = assets[true].Select(asset => (asset, run.Create(asset, DatasetShape, row => Fill(row, asset, asset.Content))))
+            .ToList();
         await run.Target.SaveAsync();
         foreach (var (asset, row) in created)
         {
@@ -138,13 +142,15 @@ internal sealed class DatasetImport(ImportRun run)
         var dataset = run.Find<DatasetEntity>(uuid);
         if (dataset is null)
         {
-            run.BrokenLink(asset, $"Its dataset {uuid} is neither in the bundle nor here. Add the dataset's file, or choose another for the chart.");
+            run.BrokenLink(
+                asset, $"Its dataset {uuid} is neither in the bundle nor here. Add the dataset's file, or choose another for the chart.");
         }
 
         RequireReadable(asset, dataset);
         var content = Relink(asset);
         ChartLinks.Rewrite(content, dataset?.Id ?? 0);
         await run.PutAsync(
-            asset, run.Catalog.Charts.Find(asset.Uuid), ChartShape, chart => AssetFormats.Chart.Fill(chart, content).DatasetId = dataset?.Id ?? 0);
+            asset, run.Catalog.Charts.Find(asset.Uuid), ChartShape, chart =>
+                AssetFormats.Chart.Fill(chart, content).DatasetId = dataset?.Id ?? 0);
     }
 }

@@ -18,7 +18,8 @@ internal sealed record ImportReport(
         {
             var (asset, verdict) = (item.Asset, verdicts.GetValueOrDefault((item.Asset.Kind, item.Asset.Uuid)));
             var id = isSaved ? item.Row.Id : (int?)null;
-            return new ImportReportItem(asset.Kind, asset.Name, asset.Path, id, item.Action, item.ChangedKeys, verdict?.Status, verdict?.Problems ?? []);
+            return new ImportReportItem(
+                asset.Kind, asset.Name, asset.Path, id, item.Action, item.ChangedKeys, verdict?.Status, verdict?.Problems ?? []);
         });
         return new ImportReport(result.Databases, result.Variables, [.. items], check.MissingMacros, check.Notes);
     }

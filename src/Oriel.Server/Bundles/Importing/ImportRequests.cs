@@ -10,7 +10,8 @@ namespace Oriel.Server.Bundles.Importing;
 /// <summary>The multipart body of an import. The file may be in either of Superset's two fields.</summary>
 /// <param name="Macros">A file of Jinja macros to take as part of the bundle.</param>
 /// <param name="Passwords">A JSON object of passwords, by a database's file, name or uuid.</param>
-/// <param name="Connections">A JSON object, keyed alike, of the names of connections here to use in place of the bundle's databases.</param>
+/// <param name="Connections">A JSON object, keyed alike, of the names of connections here to use in place of the bundle's
+/// databases.</param>
 /// <param name="AllowVariables">The environment variables that its addresses may read, separated by commas.</param>
 internal sealed record ImportForm(
     [property: JsonPropertyName("formData")] IFormFile? FormData,
@@ -82,7 +83,8 @@ internal sealed class ImportRequests : IDisposable
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {
-            throw new ApiException(413, $"The file is larger than {BundleLimits.UploadBytes / BundleLimits.Megabyte} MB. Use 'oriel import'.");
+            throw new ApiException(
+                413, $"The file is larger than {BundleLimits.UploadBytes / BundleLimits.Megabyte} MB. Use 'oriel import'.");
         }
         catch (Exception error) when (error is InvalidDataException or IOException)
         {

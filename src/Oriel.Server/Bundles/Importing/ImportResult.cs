@@ -20,9 +20,11 @@ internal sealed record ImportedAsset(BundleAsset Asset, CatalogEntity Row, Impor
 /// <summary>Where the datasets of one of the bundle's databases went.</summary>
 /// <param name="Address">The URI in its file, without secrets. Null if the bundle names the database without holding it.</param>
 /// <param name="Connection">The name of the connection that they use.</param>
-internal sealed record ImportedDatabase(Guid Uuid, string Name, string? Address, string Connection, bool IsNew, bool IsConnected, bool NeedsPassword);
+internal sealed record ImportedDatabase(
+    Guid Uuid, string Name, string? Address, string Connection, bool IsNew, bool IsConnected, bool NeedsPassword);
 
-internal sealed record ImportResult(IReadOnlyList<ImportedAsset> Assets, IReadOnlyList<ImportedDatabase> Databases, IReadOnlyList<BundleNote> Notes)
+internal sealed record ImportResult(
+    IReadOnlyList<ImportedAsset> Assets, IReadOnlyList<ImportedDatabase> Databases, IReadOnlyList<BundleNote> Notes)
 {
     /// <summary>What was here before.</summary>
     public required Catalog Catalog { get; init; }

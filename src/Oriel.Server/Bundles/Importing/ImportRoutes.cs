@@ -23,11 +23,13 @@ internal static class ImportRoutes
     {
         foreach (var (resource, kind, _, needs) in Resources)
         {
-            Task<MessageResponse> ImportAsync(HttpRequest request, Viewer viewer, ImportRequests requests, BundleImporter importer, CancellationToken ct) =>
+            Task<MessageResponse> ImportAsync(
+                HttpRequest request, Viewer viewer, ImportRequests requests, BundleImporter importer, CancellationToken ct) =>
                 requests.HandleAsync(request, form => ImportAsSupersetAsync(kind, request, form, viewer, importer, ct));
 
             routes.Group($"/api/v1/{resource}", Allow.With(needs)).MapPost("/import", ImportAsync).TakesBundle()
-                .Summary(kind is null ? "Imports all of an export." : $"Imports each {kind.Value.Noun()} of an export, with what it needs.");
+                .Summary(
+                    kind is null ? "Imports all of an export." : $"Imports each {kind.Value.Noun()} of an export, with what it needs.");
         }
 
         routes.Group("/api/v1/assets", Allow.With(Permission.Import)).MapPost("/import/report", ImportWithReportAsync).TakesBundle()
@@ -77,7 +79,8 @@ internal static class ImportRoutes
         requests.HandleAsync(request, async form =>
         {
             using var source = form.Open();
-            var replace = form.OverwriteAll == true ? AssetKinds.All : form.Overwrite == false ? AssetKinds.None : AssetKinds.AllButConnections;
+            var replace =
+                form.OverwriteAll == true ? AssetKinds.All : form.Overwrite == false ? AssetKinds.None : AssetKinds.AllButConnections;
             var options = form.ToOptions(viewer, request) with { Replace = replace };
             var result = await importer.ImportAsync(source, BundleReader.Read(source), options, ct);
             return ImportReport.Of(result, new BundleCheck(result, engines).Run(ct), isSaved: form.DryRun != true);

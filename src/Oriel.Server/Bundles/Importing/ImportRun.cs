@@ -65,7 +65,8 @@ internal sealed class ImportRun(Bundle bundle, IImportTarget target, ImportOptio
 
     public void Problem(string file, string message) => problems.Add(new BundleNote(file, message));
 
-    public void BrokenLink(BundleAsset asset, string message) => (options.RequireLinks ? problems : notes).Add(new BundleNote(asset.Path, message));
+    public void BrokenLink(BundleAsset asset, string message) =>
+        (options.RequireLinks ? problems : notes).Add(new BundleNote(asset.Path, message));
 
     public void Require(BundleAsset asset, Func<Viewer, bool> rule, string refusal)
     {
@@ -149,7 +150,8 @@ internal sealed class ImportRun(Bundle bundle, IImportTarget target, ImportOptio
         return row;
     }
 
-    private static bool MayWrite<T>(Viewer viewer, RowShape<T> shape) => shape.Needs is { } permission ? viewer.Can(permission) : viewer.IsAdmin;
+    private static bool MayWrite<T>(Viewer viewer, RowShape<T> shape) =>
+        shape.Needs is { } permission ? viewer.Can(permission) : viewer.IsAdmin;
 
     private static List<string> Differences(JsonObject before, JsonObject after) =>
     [

@@ -112,7 +112,9 @@ internal sealed class OwnFilesImport(ImportRun run, DatasetImport datasets)
 
         var table = OwnFiles.ReadRoutes(asset.Content);
         var routes = table.Routes.ToDictionary(route => route.Key, route =>
-            database.Routes?.Routes.GetValueOrDefault(route.Key) is { } stored && Secrets.Matches(route.Value, stored) ? stored : route.Value);
+            database.Routes?.Routes.GetValueOrDefault(route.Key) is { } stored && Secrets.Matches(route.Value, stored)
+                ? stored
+                : route.Value);
         if (routes.Where(route => Secrets.IsMasked(route.Value)).Select(route => route.Key).ToList() is [var first, ..] masked)
         {
             run.Note(asset, $"{masked.Count} of the routes, such as '{first}', have no password. Write ${{NAME}} there to read an environment variable.");
@@ -144,7 +146,8 @@ internal sealed class OwnFilesImport(ImportRun run, DatasetImport datasets)
 
         run.Require(asset, viewer => viewer.Owns(dashboard), "You may not embed a dashboard that you do not own.");
         run.Require(asset, viewer => DashboardSharing.RequireMayShare(viewer, dashboard, "dashboard"));
-        var sharesDashboard = run.Bundle.Of(AssetKind.Embed).Any(other => other.Uuid != asset.Uuid && other.Content["dashboard_uuid"].AsUuid() == uuid);
+        var sharesDashboard = run.Bundle.Of(AssetKind.Embed)
+            .Any(other => other.Uuid != asset.Uuid && other.Content["dashboard_uuid"].AsUuid() == uuid);
         if (sharesDashboard || (run.Catalog.Embeds.Find(asset.Uuid) is { } same && same.DashboardId != dashboard.Id))
         {
             run.Problem(asset.Path, "A dashboard can have only one embed, and an embed only one dashboard. Remove the other one first.");

@@ -22,8 +22,12 @@ internal sealed class SavedQueryImport(ImportRun run, DatasetImport datasets)
                 run.BrokenLink(asset, "Its database is neither in the bundle nor here. Choose one when you open the query.");
             }
 
-            run.Require(asset, viewer => database is null || viewer.CanSee(database), "You may not use its database. Ask an admin for access.");
-            run.Require(asset, viewer => existing is null || SavedQueries.IsOwn(existing, viewer), "This query is already here, and is another user's.");
+            run.Require(
+                asset, viewer => database is null || viewer.CanSee(database), "You may not use its database. Ask an admin for access.");
+            run.Require(
+                asset,
+                viewer => existing is null || SavedQueries.IsOwn(existing, viewer),
+                "This query is already here, and is another user's.");
             await run.PutAsync(asset, existing, Shape, query =>
             {
                 AssetFormats.SavedQuery.Read(content, query);
@@ -32,5 +36,6 @@ internal sealed class SavedQueryImport(ImportRun run, DatasetImport datasets)
         }
     }
 
-    private static JsonObject Describe(SavedQueryEntity query) => AssetFormats.SavedQuery.Write(query, new() { ["database_uuid"] = query.DatabaseId });
+    private static JsonObject Describe(SavedQueryEntity query) =>
+        AssetFormats.SavedQuery.Write(query, new() { ["database_uuid"] = query.DatabaseId });
 }

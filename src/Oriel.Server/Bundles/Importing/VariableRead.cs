@@ -12,7 +12,8 @@ namespace Oriel.Server.Bundles.Importing;
 internal sealed record VariableRead(string Name, string File, string Address)
 {
     public static IEnumerable<VariableRead> In(BundleAsset asset, IEnumerable<string> uris) =>
-        uris.SelectMany(uri => TenantRouter.VariablesReadBy(uri).Distinct().Select(name => new VariableRead(name, asset.Path, DatabaseMask.Hide(uri))));
+        uris.SelectMany(uri =>
+            TenantRouter.VariablesReadBy(uri).Distinct().Select(name => new VariableRead(name, asset.Path, DatabaseMask.Hide(uri))));
 
     /// <summary>One for each file and variable that is not among <paramref name="allowed"/>.</summary>
     public static IEnumerable<BundleNote> Objections(IEnumerable<VariableRead> reads, IReadOnlyCollection<string> allowed) =>

@@ -23,7 +23,8 @@ internal sealed class FolderLoader(OrielStore store, DataImport data)
         await using var db = store.Connect();
         var (result, record) = await db.AtomicallyAsync(() => ApplyAsync(db, bundle, SourceName(folder), variables, ct), ct: ct);
 
-        var files = DataImport.Plan(source, result, new ImportOptions(), out var notes).ToLookup(file => record.DataStamps.Contains(Stamp(file)));
+        var files = DataImport.Plan(source, result, new ImportOptions(), out var notes)
+            .ToLookup(file => record.DataStamps.Contains(Stamp(file)));
         var failures = await data.LoadAsync(files[false], ct);
         var loaded = files[false].Where(file => !failures.Exists(failure => failure.File == file.File.Path));
         record.DataStamps = [.. files[true].Concat(loaded).Select(Stamp).Order(StringComparer.Ordinal)];
@@ -36,7 +37,8 @@ internal sealed class FolderLoader(OrielStore store, DataImport data)
     {
         var catalog = db.Store.Catalog;
         var known = catalog.Table<LoadedBundleEntity>().FirstOrDefault(loaded => loaded.Source == name);
-        var record = await db.FindAsync<LoadedBundleEntity>([known?.Id ?? 0], ct) ?? db.Add(new LoadedBundleEntity { Source = name }).Entity;
+        var record = await db.FindAsync<LoadedBundleEntity>([known?.Id ?? 0], ct)
+            ?? db.Add(new LoadedBundleEntity { Source = name }).Entity;
         var before = record.Assets.Select(AssetStamp.Parse).ToHashSet();
         var now = bundle.Assets.Select(AssetStamp.Of).ToList();
         var gone = before.Select(stamp => stamp.Key).Except(now.Select(stamp => stamp.Key)).ToList();

@@ -15,7 +15,8 @@ internal sealed class Removal(OrielDb db, Catalog catalog, List<(AssetKind Kind,
     /// <summary>What nothing else depends on goes before the import, which frees its slug or its place.</summary>
     public async Task RemoveLeavesAsync(CancellationToken ct)
     {
-        foreach (var row in Rows.Where(row => row is DashboardEntity or EmbedEntity or MacroFileEntity or SavedQueryEntity).OrderBy(row => row is DashboardEntity))
+        foreach (var row in Rows.Where(row => row is DashboardEntity or EmbedEntity or MacroFileEntity or SavedQueryEntity)
+            .OrderBy(row => row is DashboardEntity))
         {
             await RemoveAsync(row, ct);
         }
@@ -64,7 +65,9 @@ internal sealed class Removal(OrielDb db, Catalog catalog, List<(AssetKind Kind,
         {
             if (catalog.Databases.Find(uuid) is { Routes: not null } database && !removed.Contains(database))
             {
-                notes.Add(new BundleNote("", $"The file of the tenant routes of '{database.Name}' is gone, but they stay until an admin removes them."));
+                notes.Add(
+                    new BundleNote(
+                        "", $"The file of the tenant routes of '{database.Name}' is gone, but they stay until an admin removes them."));
             }
         }
 

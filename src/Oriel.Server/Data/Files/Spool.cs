@@ -1,6 +1,9 @@
 namespace Oriel.Server.Data.Files;
 
-/// <summary>Gathers what synchronous writers produce, and passes it on without blocking. A fault before the first part is still an error answer.</summary>
+/// <summary>
+/// Gathers what synchronous writers produce, and passes it on without blocking. A fault before the first part is still an error
+/// answer.
+/// </summary>
 internal sealed class Spool(Stream response) : MemoryStream
 {
     private const int PartBytes = 64 * 1024;

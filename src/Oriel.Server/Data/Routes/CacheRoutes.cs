@@ -16,18 +16,23 @@ internal sealed class CacheRoutes : IFeature
     public void MapRoutes(RouteTable routes)
     {
         var cache = routes.Group("/api/v1", Allow.With(Permission.ManageCache));
-        cache.MapPost("/cachekey/invalidate", InvalidateAsync).Summary("Ends the use of datasets' cached results and rollups. Unknown names are ignored.");
-        cache.MapPut("/chart/warm_up_cache", WarmChartAsync).Summary("Runs a chart's queries afresh and caches them, with a dashboard's default filters if one is named.");
+        cache.MapPost("/cachekey/invalidate", InvalidateAsync)
+            .Summary("Ends the use of datasets' cached results and rollups. Unknown names are ignored.");
+        cache.MapPut("/chart/warm_up_cache", WarmChartAsync)
+            .Summary("Runs a chart's queries afresh and caches them, with a dashboard's default filters if one is named.");
         cache.MapPut("/dataset/warm_up_cache", WarmDatasetAsync).Summary("Warms every chart of a dataset.");
-        cache.MapPut("/dashboard/{idOrSlug}/warm_up_cache", WarmDashboardAsync).Summary("Warms a dashboard for the caller, for given guests or for every tenant.");
+        cache.MapPut("/dashboard/{idOrSlug}/warm_up_cache", WarmDashboardAsync)
+            .Summary("Warms a dashboard for the caller, for given guests or for every tenant.");
     }
 
     private static async Task<Microsoft.AspNetCore.Http.HttpResults.Created> InvalidateAsync(
         InvalidateRequest request, Catalog catalog, Invalidations invalidations, CancellationToken ct)
     {
-        var byId = (request.DatasourceUids ?? []).Select(uid => int.TryParse(uid?.Split("__")[0], CultureInfo.InvariantCulture, out var id) ? id : 0);
+        var byId = (request.DatasourceUids ?? [])
+            .Select(uid => int.TryParse(uid?.Split("__")[0], CultureInfo.InvariantCulture, out var id) ? id : 0);
         var byName = (request.Datasources ?? []).OfType<NamedDatasource>().SelectMany(named => Named(catalog, named.DatabaseName, named.DatasourceName)
-            .Where(dataset => (named.Schema is null || named.Schema == dataset.Schema) && (named.Catalog is null || named.Catalog == dataset.Catalog)));
+            .Where(dataset =>
+                (named.Schema is null || named.Schema == dataset.Schema) && (named.Catalog is null || named.Catalog == dataset.Catalog)));
         await invalidations.OfDatasetsAsync(byId.Concat(byName.Select(dataset => dataset.Id)), ct);
         foreach (var id in request.DatabaseIds ?? [])
         {
@@ -37,15 +42,23 @@ internal sealed class CacheRoutes : IFeature
         return TypedResults.Created();
     }
 
-    private static Task<ResultOf<List<Warmed>>> WarmChartAsync(WarmChartRequest request, Viewer viewer, WarmUp warmUp, CancellationToken ct) =>
+    private static Task<ResultOf<List<Warmed>>> WarmChartAsync(
+        WarmChartRequest request, Viewer viewer, WarmUp warmUp, CancellationToken ct) =>
         WarmAsync(warmUp, viewer, [viewer.OpenChart(request.ChartId)], request.DashboardId, request.ExtraFilters, ct);
 
-    private static Task<ResultOf<List<Warmed>>> WarmDatasetAsync(WarmDatasetRequest request, Viewer viewer, WarmUp warmUp, CancellationToken ct)
+    private static Task<ResultOf<List<Warmed>>> WarmDatasetAsync(
+        WarmDatasetRequest request, Viewer viewer, WarmUp warmUp, CancellationToken ct)
     {
         var ids = Named(viewer.Catalog, request.DbName, request.TableName).Where(viewer.CanRead).Select(dataset => dataset.Id).ToList();
         return ids.Count == 0
             ? throw ApiException.NotFound("The provided table was not found in the provided database")
-            : WarmAsync(warmUp, viewer, [.. viewer.Catalog.Charts.Where(chart => ids.Contains(chart.DatasetId))], request.DashboardId, request.ExtraFilters, ct);
+            : WarmAsync(
+                warmUp,
+                viewer,
+                [.. viewer.Catalog.Charts.Where(chart => ids.Contains(chart.DatasetId))],
+                request.DashboardId,
+                request.ExtraFilters,
+                ct);
     }
 
     private static async Task<ResultOf<List<Warmed>>> WarmDashboardAsync(
@@ -78,9 +91,12 @@ internal sealed class CacheRoutes : IFeature
 /// <param name="DatasourceUids">Such as <c>12__table</c>.</param>
 /// <param name="DatabaseIds">Databases whose every dataset is meant.</param>
 internal sealed record InvalidateRequest(
-    IReadOnlyList<string?>? DatasourceUids = null, IReadOnlyList<NamedDatasource?>? Datasources = null, IReadOnlyList<int>? DatabaseIds = null);
+    IReadOnlyList<string?>? DatasourceUids = null,
+    IReadOnlyList<NamedDatasource?>? Datasources = null,
+    IReadOnlyList<int>? DatabaseIds = null);
 
-internal sealed record NamedDatasource(string? DatabaseName = null, string? DatasourceName = null, string? Schema = null, string? Catalog = null);
+internal sealed record NamedDatasource(
+    string? DatabaseName = null, string? DatasourceName = null, string? Schema = null, string? Catalog = null);
 
 internal sealed record WarmChartRequest(int ChartId, int? DashboardId = null, string? ExtraFilters = null);
 

@@ -35,7 +35,9 @@ internal sealed record ChartDataRequest(IReadOnlyList<DataRequest> Queries, bool
         var axis = context.Nested("form_data")["x_axis"];
         var label = JsonFields.IsAbsent(axis) || axis.ToString().Length == 0 ? null : QueryItemJson.ReadColumn(axis).Label;
         var queries = context.List("queries", query => QueryJson.Read(query, type, label));
-        return queries.Count is > 0 and <= MaxQueries ? queries : throw JsonFields.Wrong("'queries'", $"a list of 1 to {MaxQueries} queries");
+        return queries.Count is > 0 and <= MaxQueries
+            ? queries
+            : throw JsonFields.Wrong("'queries'", $"a list of 1 to {MaxQueries} queries");
     }
 
     public static ResultType ReadType(string? code) => code is null ? ResultType.Full : QueryJson.ReadResultType(code);
@@ -57,7 +59,8 @@ internal sealed record ChartDataRequest(IReadOnlyList<DataRequest> Queries, bool
         }
 
         JsonArray Labels(string key) =>
-            [.. form.List(key, QueryItemJson.ReadColumn).Select(column => column.Label).Intersect(query.Columns.Select(column => column.Label)).Select(label => (JsonNode)label)];
+            [.. form.List(key, QueryItemJson.ReadColumn).Select(column => column.Label)
+                .Intersect(query.Columns.Select(column => column.Label)).Select(label => (JsonNode)label)];
         var (rows, columns) = (Labels("groupbyRows"), Labels("groupbyColumns"));
         (rows, columns) = form.Flag("transposePivot") == true ? (columns, rows) : (rows, columns);
         if (rows.Count == 0 || columns.Count == 0)
@@ -66,9 +69,18 @@ internal sealed record ChartDataRequest(IReadOnlyList<DataRequest> Queries, bool
         }
 
         // Each cell has one value, which the largest leaves exact.
-        var cells = new JsonObject(query.Metrics.Select(metric => KeyValuePair.Create(metric.Label, (JsonNode?)new JsonObject { ["operator"] = "max" })));
-        var pivot = new JsonObject { ["operation"] = "pivot", ["options"] = new JsonObject { ["index"] = rows, ["columns"] = columns, ["aggregates"] = cells } };
-        return query with { PostProcessing = [.. query.PostProcessing, .. PostStepJson.Read(new JsonArray(pivot, new JsonObject { ["operation"] = "flatten" }))] };
+        var cells = new JsonObject(
+            query.Metrics.Select(metric => KeyValuePair.Create(metric.Label, (JsonNode?)new JsonObject { ["operator"] = "max" })));
+        var pivot = new JsonObject
+        {
+            ["operation"] = "pivot",
+            ["options"] = new JsonObject { ["index"] = rows, ["columns"] = columns, ["aggregates"] = cells },
+        };
+        return query with
+        {
+            PostProcessing =
+                [.. query.PostProcessing, .. PostStepJson.Read(new JsonArray(pivot, new JsonObject { ["operation"] = "flatten" }))],
+        };
     }
 
     private static DatasetEntity DatasetOf(JsonFields source, Viewer viewer)

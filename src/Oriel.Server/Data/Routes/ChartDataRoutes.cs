@@ -58,7 +58,14 @@ internal sealed class ChartDataRoutes : IFeature
     }
 
     private static async Task<IResult> GetAsync(
-        int id, string? format, string? type, bool? force, [FromQuery(Name = "filters_dashboard_id")] int? dashboardId, HttpContext http, Viewer viewer, DataService data)
+        int id,
+        string? format,
+        string? type,
+        bool? force,
+        [FromQuery(Name = "filters_dashboard_id")] int? dashboardId,
+        HttpContext http,
+        Viewer viewer,
+        DataService data)
     {
         var (file, resultType) = (ChartDataRequest.ReadFormat(format), ChartDataRequest.ReadType(type));
         var chart = viewer.Catalog.Charts.Find(id);
@@ -81,7 +88,9 @@ internal sealed class ChartDataRoutes : IFeature
         var form = new JsonFields(Saved(viewer, chart).Params, "the settings");
         var queries = requests.Take(resultType is ResultType.Full or ResultType.Results or ResultType.Query ? requests.Count : 1).Select(request => request with
         {
-            Query = resultType == ResultType.Full ? request.Query : ChartDataRequest.AsDisplayed(request.Query with { ResultType = resultType }, form),
+            Query = resultType == ResultType.Full
+                ? request.Query
+                : ChartDataRequest.AsDisplayed(request.Query with { ResultType = resultType }, form),
             Through = resultType is ResultType.Samples or ResultType.DrillDetail or ResultType.Columns ? null : request.Through,
             Vet = viewer.User is null ? RefuseChosenNames : null,
         });
@@ -101,7 +110,8 @@ internal sealed class ChartDataRoutes : IFeature
             Force = request.Force,
             UrlParameters = http.Request.Query.ToDictionary(pair => pair.Key, pair => pair.Value[0] ?? ""),
         };
-        var runs = request.Queries.Where(each => each.Query.ResultType is not (ResultType.Query or ResultType.Columns or ResultType.TimeGrains)).ToList();
+        var runs = request.Queries.Where(each =>
+            each.Query.ResultType is not (ResultType.Query or ResultType.Columns or ResultType.TimeGrains)).ToList();
         if (request.Format is { } format && runs.Count > 0)
         {
             await http.RequestServices.GetRequiredService<Downloads>().SendAsync(http, viewer, runs, options, format, request.Name);
@@ -126,7 +136,8 @@ internal sealed class ChartDataRoutes : IFeature
         return new DataResponse(items);
     }
 
-    private static async Task<object> SqlAsync(DataService data, Viewer viewer, DataRequest request, DataOptions options, CancellationToken ct)
+    private static async Task<object> SqlAsync(
+        DataService data, Viewer viewer, DataRequest request, DataOptions options, CancellationToken ct)
     {
         try
         {
@@ -145,7 +156,8 @@ internal sealed class ChartDataRoutes : IFeature
     {
         var sources = http.RequestServices.GetRequiredService<Sources>();
         var dialect = (await sources.OpenAsync(viewer, viewer.Catalog.Databases[dataset.DatabaseId], http.RequestAborted)).Dialect;
-        return [.. TimeGrains.All.Select(grain => new { Name = grain.DisplayName(), Function = dialect.TruncateTime("{col}", grain), Duration = grain.Code() })];
+        return [.. TimeGrains.All.Select(grain =>
+            new { Name = grain.DisplayName(), Function = dialect.TruncateTime("{col}", grain), Duration = grain.Code() })];
     }
 
     private static byte[][] Json(object item) => [JsonSerializer.SerializeToUtf8Bytes(item, ApiJson.Options)];

@@ -22,16 +22,21 @@ internal sealed class DatasourceRoutes : IFeature
         var users = routes.Group("", Allow.With(Permission.ReadDatasets));
         users.MapGet("/api/v1/datasource/table/{id:int}/column/{name}/values", ValuesAsync)
             .Summary("A column's distinct values, in order, under the caller's row rules.");
-        users.MapPost("/datasource/samples", SamplesAsync).Summary("A page of a dataset's rows, and how many there are.").WithoutCsrfCheck();
-        users.MapGet("/datasource/external_metadata/table/{id:int}", ColumnsAsync).Summary("The columns that a dataset's table or query has now.");
+        users.MapPost("/datasource/samples", SamplesAsync)
+            .Summary("A page of a dataset's rows, and how many there are.")
+            .WithoutCsrfCheck();
+        users.MapGet("/datasource/external_metadata/table/{id:int}", ColumnsAsync)
+            .Summary("The columns that a dataset's table or query has now.");
     }
 
-    private static async Task<ResultOf<JsonElement>> ValuesAsync(int id, string name, string? search, Viewer viewer, DataService data, CancellationToken ct)
+    private static async Task<ResultOf<JsonElement>> ValuesAsync(
+        int id, string name, string? search, Viewer viewer, DataService data, CancellationToken ct)
     {
         var dataset = viewer.OpenDataset(id);
 
         // Routing leaves an escaped slash as it is.
-        var known = dataset.Definition().FindColumn(name) ?? dataset.Definition().FindColumn(name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase));
+        var known = dataset.Definition().FindColumn(name)
+            ?? dataset.Definition().FindColumn(name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase));
         var column = new NamedColumn(known?.Name ?? throw ApiException.BadRequest($"Column name {name} does not exist"));
         var query = new Query
         {
@@ -64,7 +69,10 @@ internal sealed class DatasourceRoutes : IFeature
 
         // Only a drill has filters, and an order that makes its pages stable.
         var isDrill = number > 1 || (body is { ValueKind: JsonValueKind.Object } given && given.GetPropertyCount() > 0);
-        var query = QueryJson.Read(body ?? default) with { ResultType = isDrill || page is not null ? ResultType.DrillDetail : ResultType.Samples };
+        var query = QueryJson.Read(body ?? default) with
+        {
+            ResultType = isDrill || page is not null ? ResultType.DrillDetail : ResultType.Samples,
+        };
         var options = new DataOptions { Force = force ?? false };
         var rows = data.TableAsync(viewer, new(dataset, query with { RowLimit = size, RowOffset = (number - 1) * size }), options, ct);
         var count = data.TableAsync(viewer, new(dataset, query with { RowLimit = null, RowOffset = 0, IsRowCount = true }), options, ct);
@@ -80,7 +88,8 @@ internal sealed class DatasourceRoutes : IFeature
             size));
     }
 
-    private static async Task<IEnumerable<SourceColumn>> ColumnsAsync(int id, Viewer viewer, ColumnDiscovery discovery, CancellationToken ct) =>
+    private static async Task<IEnumerable<SourceColumn>> ColumnsAsync(
+        int id, Viewer viewer, ColumnDiscovery discovery, CancellationToken ct) =>
         (await discovery.DiscoverAsync(viewer, viewer.OpenDataset(id), ct)).Select(SourceColumn.Of);
 }
 
@@ -93,7 +102,9 @@ internal sealed record Samples(
     int Page,
     int PerPage);
 
-internal sealed record SourceColumn(string Name, string ColumnName, string? Type, [property: JsonPropertyName("longType")] string? LongType, bool IsDttm)
+internal sealed record SourceColumn(
+    string Name, string ColumnName, string? Type, [property: JsonPropertyName("longType")] string? LongType, bool IsDttm)
 {
-    public static SourceColumn Of(StoredColumn column) => new(column.ColumnName, column.ColumnName, column.Type, column.Type, column.IsDttm);
+    public static SourceColumn Of(StoredColumn column) =>
+        new(column.ColumnName, column.ColumnName, column.Type, column.Type, column.IsDttm);
 }

@@ -18,7 +18,8 @@ internal sealed class SchemaRoutes : IFeature
     public void MapRoutes(RouteTable routes)
     {
         routes.Group("/api/v1/database", Allow.With(Permission.WriteDatabases))
-            .MapPost("/test_connection", TestAsync).Summary("Tries a URI. With the name of a stored database, a masked password is the stored one.");
+            .MapPost("/test_connection", TestAsync)
+            .Summary("Tries a URI. With the name of a stored database, a masked password is the stored one.");
         var read = routes.Group("/api/v1/database/{id:int}", Allow.With(Permission.ReadDatabases));
         read.MapGet("/catalogs", CatalogsAsync).Summary("A database's catalogs, where one connection reaches several.");
         read.MapGet("/schemas", SchemasAsync).Summary("The schemas in which the caller may read something.");
@@ -48,7 +49,8 @@ internal sealed class SchemaRoutes : IFeature
         return new(source.Driver.CatalogsSql is { } sql && viewer.CanReadAllOf(database) ? await NamesAsync(source, sql, ct) : []);
     }
 
-    private static async Task<Schemas> SchemasAsync(int id, RisonQuery<SchemasQuery> query, Viewer viewer, Sources sources, CancellationToken ct)
+    private static async Task<Schemas> SchemasAsync(
+        int id, RisonQuery<SchemasQuery> query, Viewer viewer, Sources sources, CancellationToken ct)
     {
         var database = viewer.OpenDatabase(id);
         var source = await sources.OpenAsync(viewer, database, ct);
@@ -59,17 +61,24 @@ internal sealed class SchemaRoutes : IFeature
         return new Schemas(names, names.Find(name => name == standard));
     }
 
-    private static async Task<CountOf<SourceTable>> TablesAsync(int id, RisonQuery<TablesQuery> query, Viewer viewer, Sources sources, CancellationToken ct)
+    private static async Task<CountOf<SourceTable>> TablesAsync(
+        int id, RisonQuery<TablesQuery> query, Viewer viewer, Sources sources, CancellationToken ct)
     {
         var database = viewer.OpenDatabase(id);
         var source = await sources.OpenAsync(viewer, database, ct);
         var standard = (await NamesAsync(source, source.DefaultSchemaSql, ct)).FirstOrDefault();
-        var schema = Field.NullIfBlank(query.Value.SchemaName) ?? standard ?? throw ApiException.BadRequest("Name a schema, as in ?q=(schema_name:public).");
+        var schema = Field.NullIfBlank(query.Value.SchemaName) ?? standard
+            ?? throw ApiException.BadRequest("Name a schema, as in ?q=(schema_name:public).");
         var catalog = Field.NullIfBlank(query.Value.CatalogName);
         var seesAll = catalog is null ? viewer.CanReadSchema(database, schema) : viewer.CanReadAllOf(database);
-        var granted = source.ReadableTables().Where(table => table.Catalog == catalog && (table.Schema ?? standard) == schema).Select(table => table.Name).ToHashSet();
+        var granted = source.ReadableTables()
+            .Where(table => table.Catalog == catalog && (table.Schema ?? standard) == schema)
+            .Select(table => table.Name)
+            .ToHashSet();
         var tables = (await source.QueryAsync(source.Driver.TablesSql(source.Dialect, catalog, schema), ct)).Rows
-            .Select(row => new SourceTable(CellText.Of(row[0]), CellText.Of(row[1]).Contains("VIEW", StringComparison.OrdinalIgnoreCase) ? "view" : "table"))
+            .Select(row =>
+                new SourceTable(
+                    CellText.Of(row[0]), CellText.Of(row[1]).Contains("VIEW", StringComparison.OrdinalIgnoreCase) ? "view" : "table"))
             .Where(table => seesAll || granted.Contains(table.Value))
             .OrderBy(table => table.Value, StringComparer.OrdinalIgnoreCase)
             .ToList();
@@ -77,14 +86,22 @@ internal sealed class SchemaRoutes : IFeature
     }
 
     private static async Task<TableMetadata> ColumnsAsync(
-        int id, string name, string? schema, string? catalog, Viewer viewer, Sources sources, ColumnDiscovery discovery, CancellationToken ct)
+        int id,
+        string name,
+        string? schema,
+        string? catalog,
+        Viewer viewer,
+        Sources sources,
+        ColumnDiscovery discovery,
+        CancellationToken ct)
     {
         var database = viewer.OpenDatabase(id);
         var dataset = new DatasetEntity { DatabaseId = id, Name = name, Schema = schema, Catalog = catalog };
         var columns = await discovery.DiscoverAsync(viewer, dataset, ct);
         var dialect = (await sources.OpenAsync(viewer, database, ct)).Dialect;
         var (head, tail) = dialect.Limit(100, 0, isOrdered: false);
-        var select = $"SELECT {$"{head.Trim()} *".TrimStart()}\nFROM {dialect.QuoteTable(dataset.Definition().Table)}\n{tail.Trim()}".TrimEnd();
+        var select =
+            $"SELECT {$"{head.Trim()} *".TrimStart()}\nFROM {dialect.QuoteTable(dataset.Definition().Table)}\n{tail.Trim()}".TrimEnd();
         return new TableMetadata(name, [.. columns.Select(SourceColumn.Of)], select);
     }
 
@@ -102,4 +119,5 @@ internal sealed record Schemas(IReadOnlyList<string> Result, string? DefaultSche
 /// <param name="Type"><c>table</c> or <c>view</c>.</param>
 internal sealed record SourceTable(string Value, string Type);
 
-internal sealed record TableMetadata(string Name, IReadOnlyList<SourceColumn> Columns, [property: JsonPropertyName("selectStar")] string SelectStar);
+internal sealed record TableMetadata(
+    string Name, IReadOnlyList<SourceColumn> Columns, [property: JsonPropertyName("selectStar")] string SelectStar);

@@ -16,7 +16,8 @@ internal sealed class WarmUp(DataService data, IDashboardQueries dashboards, Ori
     private const int MaxGuests = 10_000;
     private const int GuestsAtOnce = 4;
 
-    public async Task<List<Warmed>> DashboardAsync(Viewer caller, DashboardEntity dashboard, WarmDashboardRequest request, CancellationToken ct)
+    public async Task<List<Warmed>> DashboardAsync(
+        Viewer caller, DashboardEntity dashboard, WarmDashboardRequest request, CancellationToken ct)
     {
         var charts = caller.Catalog.Charts.FindAll(dashboard.ChartIds.Distinct()).ToList();
         var settings = new ViewerRequest { TimeZone = request.TimeZone, UrlParams = request.UrlParams }.ToOptions();
@@ -35,21 +36,31 @@ internal sealed class WarmUp(DataService data, IDashboardQueries dashboards, Ori
         }
 
         var warmed = new List<Warmed>[guests.Count];
-        await Parallel.ForAsync(0, guests.Count, new ParallelOptions { MaxDegreeOfParallelism = GuestsAtOnce, CancellationToken = ct }, async (at, cancel) =>
+        var fewAtOnce = new ParallelOptions { MaxDegreeOfParallelism = GuestsAtOnce, CancellationToken = ct };
+        await Parallel.ForAsync(0, guests.Count, fewAtOnce, async (at, cancel) =>
         {
             var guest = guests[at].Guest with { Dashboards = [$"{dashboard.Id}"], IssuedAt = double.MaxValue };
-            var results = await ChartsAsync(Viewer.ForGuest(caller.Catalog, guest, options.GuestTokens), charts, dashboard, [], settings, cancel);
+            var results = await ChartsAsync(
+                Viewer.ForGuest(caller.Catalog, guest, options.GuestTokens), charts, dashboard, [], settings, cancel);
             warmed[at] = results.ConvertAll(result => result with { Guest = guests[at].Name });
         });
         return [.. warmed.SelectMany(results => results)];
     }
 
     public async Task<List<Warmed>> ChartsAsync(
-        Viewer viewer, List<ChartEntity> charts, DashboardEntity? dashboard, List<QueryFilter> extra, DataOptions settings, CancellationToken ct)
+        Viewer viewer,
+        List<ChartEntity> charts,
+        DashboardEntity? dashboard,
+        List<QueryFilter> extra,
+        DataOptions settings,
+        CancellationToken ct)
     {
-        var onDashboard = (dashboard is null ? [] : await dashboards.ForAsync(viewer, dashboard, null, ct)).ToLookup(request => request.Chart?.Id);
+        var onDashboard = (dashboard is null ? [] : await dashboards.ForAsync(viewer, dashboard, null, ct))
+            .ToLookup(request => request.Chart?.Id);
         var faults = new Dictionary<int, string>();
-        var requests = charts.SelectMany(RequestsOf).Select(each => each with { Query = each.Query with { Filters = [.. each.Query.Filters, .. extra] } }).ToList();
+        var requests = charts.SelectMany(RequestsOf)
+            .Select(each => each with { Query = each.Query with { Filters = [.. each.Query.Filters, .. extra] } })
+            .ToList();
         foreach (var (request, result) in requests.Zip(data.Start(viewer, requests, settings with { Force = true, IsWarmUp = true }, ct)))
         {
             try
@@ -62,13 +73,16 @@ internal sealed class WarmUp(DataService data, IDashboardQueries dashboards, Ori
             }
         }
 
-        return charts.ConvertAll(chart => new Warmed(chart.Id, faults.GetValueOrDefault(chart.Id), faults.ContainsKey(chart.Id) ? "failed" : "success"));
+        return charts.ConvertAll(chart =>
+            new Warmed(chart.Id, faults.GetValueOrDefault(chart.Id), faults.ContainsKey(chart.Id) ? "failed" : "success"));
 
         IEnumerable<DataRequest> RequestsOf(ChartEntity chart)
         {
             try
             {
-                return onDashboard.Contains(chart.Id) ? onDashboard[chart.Id] : ChartDataRoutes.RequestsOf(viewer, chart, viewer.GrantedDashboardOf(chart));
+                return onDashboard.Contains(chart.Id)
+                    ? onDashboard[chart.Id]
+                    : ChartDataRoutes.RequestsOf(viewer, chart, viewer.GrantedDashboardOf(chart));
             }
             catch (QueryException fault)
             {
@@ -104,14 +118,24 @@ internal sealed class WarmUp(DataService data, IDashboardQueries dashboards, Ori
                 "username" => new Guest { Username = route.Tenant },
                 "first_name" => new Guest { FirstName = route.Tenant },
                 "last_name" => new Guest { LastName = route.Tenant },
-                var key => new Guest { Attributes = new Dictionary<string, JsonElement> { [key.Split('.', 2)[1]] = JsonSerializer.SerializeToElement(route.Tenant) } },
+                var key =>
+                    new Guest
+                    {
+                        Attributes = new Dictionary<string, JsonElement>
+                        {
+                            [key.Split('.', 2)[1]] = JsonSerializer.SerializeToElement(route.Tenant),
+                        },
+                    },
             }));
 }
 
 /// <param name="Guests">Each with <c>user</c> and <c>rls</c>, as in a request for a guest token.</param>
 /// <param name="Tenants">Also one guest, with no rules, for each tenant route of the dashboard's databases.</param>
 internal sealed record WarmDashboardRequest(
-    IReadOnlyList<JsonObject?>? Guests = null, bool Tenants = false, string? TimeZone = null, Dictionary<string, string?>? UrlParams = null);
+    IReadOnlyList<JsonObject?>? Guests = null,
+    bool Tenants = false,
+    string? TimeZone = null,
+    Dictionary<string, string?>? UrlParams = null);
 
 /// <param name="VizStatus"><c>success</c> or <c>failed</c>.</param>
 /// <param name="Guest">The tenant, or the place in <c>guests</c>.</param>
