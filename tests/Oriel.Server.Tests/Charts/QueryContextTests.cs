@@ -37,6 +37,9 @@ public sealed class QueryContextTests(ITestOutputHelper output)
         new("a network fetches its source_category", (chart, ours, theirs) => chart.Params.TryGetProperty("source_category", out var key)
             ? ours with { Columns = [.. ours.Columns.Where(column => column.Label != $"{key}" || theirs.Columns.Contains(column))] }
             : ours),
+        new("a histogram counts all rows", (chart, ours, theirs) => chart.VizType == "histogram_v2" && ours.RowLimit is null
+            ? ours with { RowLimit = theirs.RowLimit }
+            : ours),
     ];
 
     [Fact]
