@@ -18,6 +18,7 @@ async function open(page, api, address = '') {
 
 test('a template is tried with a viewer’s values, saved, and made a dataset', async ({ page, api }) => {
   await open(page, api, '&state=ID');
+  await expect(page.getByRole('button', { name: /^Close Query/ })).toHaveCount(1);
   await write(page, template);
   await page.getByLabel('Filter on town').first().fill("Coeur D'Alene");
   await page.keyboard.press('Enter');

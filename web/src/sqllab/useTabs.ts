@@ -18,9 +18,9 @@ export function useTabs(userId: number) {
     const number = Math.max(0, ...tabs.map((tab) => Number(/^Query (\d+)$/.exec(tab.name)?.[1] ?? 0))) + 1;
     const place = { databaseId: current?.databaseId ?? null, schema: current?.schema ?? null };
     const tab = existing ?? newTab({ name: `Query ${number}`, ...place, ...given });
-    // A tab that nothing was typed in gives way to one that has something.
-    const replaced = given.sql && current?.sql === '' && !current.saved ? current.id : undefined;
-    setTabs((all) => (existing ? all : [...all.filter(({ id }) => id !== replaced), tab]));
+    // A tab that nothing was typed in gives way to one that has something, and on a first visit to the link's.
+    const givesWay = (old: Tab) => old.sql === '' && !old.saved && (!current || (given.sql && old.id === current.id));
+    setTabs((all) => (existing ? all : [...all.filter((old) => !givesWay(old)), tab]));
     choose(tab.id);
   }
 
