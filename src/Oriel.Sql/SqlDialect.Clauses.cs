@@ -44,7 +44,11 @@ internal abstract partial class SqlDialect
 
     /// <summary>ORDER BY items that put NULL last in either direction.</summary>
     /// <param name="key">The alias to sort by, or else the expression.</param>
-    public virtual string OrderNullsLast(string key, string expression, bool ascending) => $"{key} {(ascending ? "ASC" : "DESC")}";
+    /// <param name="isNull">The condition under which the key is NULL.</param>
+    public virtual string OrderNullsLast(string key, string isNull, bool ascending) => $"{key} {(ascending ? "ASC" : "DESC")}";
+
+    /// <summary>A condition, for after GROUP BY, that one of its keys is NULL.</summary>
+    public virtual string IsNullGroup(string key) => $"{key} IS NULL";
 
     /// <summary>What follows SELECT, and what ends the statement, to give a page of rows. Either may be empty.</summary>
     public virtual (string Head, string Tail) Limit(int limit, int offset, bool isOrdered) =>

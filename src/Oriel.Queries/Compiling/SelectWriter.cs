@@ -45,9 +45,12 @@ internal static class SelectWriter
 
         Clause(sql, "HAVING", "", select.Having is null ? [] : [select.Having]);
         Clause(sql, "ORDER BY", ", ", select.OrderBy.Select(order => Array.IndexOf(asked, order.Term) is >= 0 and var at
-            ? dialect.OrderNullsLast(aliases[at], shown[at], order.Ascending)
-            : dialect.OrderNullsLast(order.Term.Sql, order.Term.Sql, order.Ascending)));
+            ? dialect.OrderNullsLast(aliases[at], IsNull(at), order.Ascending)
+            : dialect.OrderNullsLast(order.Term.Sql, $"{order.Term.Sql} IS NULL", order.Ascending)));
         return (tail == "" ? sql : sql.Append('\n').Append(tail)).ToString();
+
+        string IsNull(int at) =>
+            select.Metrics is not null && at < select.Columns.Count ? dialect.IsNullGroup(shown[at]) : $"{shown[at]} IS NULL";
     }
 
     private static string Shown(Term term, TopSeries? top, SqlDialect dialect)

@@ -81,8 +81,12 @@ internal class MySqlDialect : SqlDialect
 
     public override string SameValue(string left, string right) => $"{left} <=> {right}";
 
-    public override string OrderNullsLast(string key, string expression, bool ascending) =>
-        ascending ? $"{expression} IS NULL, {key} ASC" : $"{key} DESC";
+    public override string OrderNullsLast(string key, string isNull, bool ascending) =>
+        ascending ? $"{isNull}, {key} ASC" : $"{key} DESC";
+
+    // ONLY_FULL_GROUP_BY, which MySQL has on by default, finds a computed key only where it stands alone.
+    public override string IsNullGroup(string key) =>
+        key.All(c => char.IsLetterOrDigit(c) || c is '_' or '`') ? base.IsNullGroup(key) : $"COUNT({key}) = 0";
 
     protected override string StartOf(string time, string unit) => unit switch
     {

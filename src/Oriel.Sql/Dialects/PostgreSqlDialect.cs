@@ -70,7 +70,7 @@ internal class PostgreSqlDialect : SqlDialect
     // IS NOT DISTINCT FROM forces a nested loop. Arrays hold NULLs equal too, and can be hashed.
     public override string SameValue(string left, string right) => $"ARRAY[{left}] = ARRAY[{right}]";
 
-    public override string OrderNullsLast(string key, string expression, bool ascending) =>
+    public override string OrderNullsLast(string key, string isNull, bool ascending) =>
         ascending ? $"{key} ASC" : $"{key} DESC NULLS LAST";
 
     protected override string StartOfMultiple(string time, int count, string unit, string larger) =>

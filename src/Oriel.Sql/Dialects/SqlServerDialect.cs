@@ -100,8 +100,8 @@ internal sealed class SqlServerDialect : SqlDialect
 
     public override string IsBoolean(string value, bool expected) => $"{value} = {BooleanLiteral(expected)}";
 
-    public override string OrderNullsLast(string key, string expression, bool ascending) =>
-        ascending ? $"CASE WHEN {expression} IS NULL THEN 1 ELSE 0 END, {key} ASC" : $"{key} DESC";
+    public override string OrderNullsLast(string key, string isNull, bool ascending) =>
+        ascending ? $"CASE WHEN {isNull} THEN 1 ELSE 0 END, {key} ASC" : $"{key} DESC";
 
     public override (string Head, string Tail) Limit(int limit, int offset, bool isOrdered) => offset == 0
         ? ($"TOP {limit}", "")

@@ -60,7 +60,7 @@ internal sealed class SqliteDialect : SqlDialect
 
     public override string SameValue(string left, string right) => $"{left} IS {right}";
 
-    public override string OrderNullsLast(string key, string expression, bool ascending) =>
+    public override string OrderNullsLast(string key, string isNull, bool ascending) =>
         ascending ? $"{key} ASC NULLS LAST" : $"{key} DESC";
 
     protected override string StartOf(string time, string unit) => unit switch

@@ -42,6 +42,18 @@ public class CompilerTests
              "extras": {"time_grain_sqla": "P1M"}, "filters": [{"col": "qty", "op": "IN", "val": ["1", 2]}], "orderby": [["count", false]]}
             """).Sql);
 
+    // MariaDB takes either form, so the usual databases cannot show this.
+    [Theory]
+    [InlineData("ts", "ORDER BY COUNT(DATE(`ts`)) = 0, `ts` ASC")]
+    [InlineData("region", "ORDER BY `region` IS NULL, `region` ASC")]
+    public void MySQL_gets_no_computed_group_key_inside_another_expression(string column, string order)
+    {
+        var key = new NamedColumn(column) { Grain = column == "ts" ? TimeGrain.Day : null };
+        var query = Count with { Columns = [key], OrderBy = [new QueryOrder(key, Ascending: true)] };
+        var sql = QueryCompiler.Compile(Sales, query, new QueryContext(SqlDialect.Get("mysql"), DateTimeOffset.UnixEpoch)).Sql;
+        Assert.Contains(order, sql, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("{}", "Empty query?")]
     [InlineData("""{"columns": ["Region"]}""", "no column 'Region'. Did you mean 'region'?")]
