@@ -81,7 +81,7 @@ internal sealed class Scanner(SummaryStore store, RollupOptions options, TimePro
             {
                 var rows = scan.Read(shape, result);
                 history.Profile.Saw(shape, rows);
-                built.Add(new Summary(store, shape, rows, target.Dialect));
+                built.Add(new Summary(store, shape, rows, target.Dialect) { KeepsQuotients = history.Profile.KeepsQuotients });
             }
 
             return built;

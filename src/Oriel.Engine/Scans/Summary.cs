@@ -40,12 +40,15 @@ internal sealed class Summary : IDisposable
 
     public long Bytes { get; }
 
+    /// <summary>See <see cref="SqlArithmetic.KeepsQuotients"/>.</summary>
+    public required bool KeepsQuotients { get; init; }
+
     /// <exception cref="DetourException">Only the source can answer after all.</exception>
     public ResultTable Answer(SummaryPlan plan)
     {
         try
         {
-            return plan.Answer(Merge);
+            return plan.ReusesQuotient && !KeepsQuotients ? throw new DetourException(Detour.RoundedQuotient) : plan.Answer(Merge);
         }
         catch (DuckDBException)
         {

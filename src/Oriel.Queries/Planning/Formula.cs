@@ -20,6 +20,7 @@ internal sealed class FormulaReader
     private readonly TokenList tokens;
     private readonly SqlArithmetic rules;
     private readonly List<Measure> measures;
+    private readonly List<Formula> quotients = [];
     private int at;
 
     private FormulaReader(string sql, SqlDialect dialect, List<Measure> measures)
@@ -28,14 +29,15 @@ internal sealed class FormulaReader
     }
 
     /// <param name="measures">Those that it needs and that are not yet there are added. The formula finds them by position.</param>
+    /// <returns>The formula, and whether it computes further with a quotient or an average.</returns>
     /// <exception cref="DetourException">The metric is of another kind.</exception>
-    public static Formula Read(string sql, SqlDialect dialect, List<Measure> measures)
+    public static (Formula Formula, bool ReusesQuotient) Read(string sql, SqlDialect dialect, List<Measure> measures)
     {
         var reader = new FormulaReader(sql, dialect, measures);
         Require(reader.tokens.Count <= MaxTokens);
         var formula = reader.Sum();
         Require(reader.at == reader.tokens.Count);
-        return values => reader.rules.Show(formula(values));
+        return (values => reader.rules.Show(formula(values)), reader.quotients.Exists(quotient => quotient != formula));
     }
 
     private Formula Sum()
@@ -56,7 +58,9 @@ internal sealed class FormulaReader
         while (Accept('*') || Accept('/'))
         {
             var (left, isDivision, right) = (result, tokens.Is(at - 1, '/'), Factor());
-            result = values => isDivision ? rules.Divide(left(values), right(values)) : SqlArithmetic.Multiply(left(values), right(values));
+            result = isDivision
+                ? Quotient(values => rules.Divide(left(values), right(values)))
+                : values => SqlArithmetic.Multiply(left(values), right(values));
         }
 
         return result;
@@ -137,7 +141,13 @@ internal sealed class FormulaReader
 
         var total = Use(new Measure("SUM", rules.TotalForAverage(argument) + filter));
         var count = Use(new Measure("COUNT", $"COUNT({argument}){filter}"));
-        return values => rules.Average(total(values), count(values));
+        return Quotient(values => rules.Average(total(values), count(values)));
+    }
+
+    private Formula Quotient(Formula formula)
+    {
+        quotients.Add(formula);
+        return formula;
     }
 
     private Formula Use(Measure measure)

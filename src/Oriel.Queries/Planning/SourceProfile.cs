@@ -20,6 +20,9 @@ internal sealed class SourceProfile
     /// <summary>No setting of the database has changed how it computes.</summary>
     public bool ComputesAsKnown { get; private set; }
 
+    /// <summary>See <see cref="Sql.Numbers.SqlArithmetic.KeepsQuotients"/>.</summary>
+    public bool KeepsQuotients { get; private set; }
+
     public bool IsSampled { get; private set; }
 
     public List<Term> Unknown(IEnumerable<SummaryShape> shapes) =>
@@ -36,20 +39,21 @@ internal sealed class SourceProfile
             Limit = rows,
         };
         var counts = string.Concat(terms.Select((_, at) => $", COUNT(DISTINCT d{at}__)"));
-        return $"{source.With}SELECT CASE WHEN {dialect.Arithmetic!.Precondition} THEN 1 ELSE 0 END, COUNT(*){counts}\n"
+        return $"{source.With}SELECT CASE WHEN {dialect.Arithmetic!.Precondition} THEN 1 ELSE 0 END,\n"
+            + $"CASE WHEN {dialect.Arithmetic.KeepsQuotients} THEN 1 ELSE 0 END, COUNT(*){counts}\n"
             + $"FROM (\n{SelectWriter.Write(sample, dialect)}\n) AS first_rows";
     }
 
     public void TakeSample(IReadOnlyList<Term> terms, ResultTable result, int rows)
     {
         var counts = Array.ConvertAll(result.Rows[0], cell => Convert.ToInt64(cell, System.Globalization.CultureInfo.InvariantCulture));
-        (ComputesAsKnown, IsSmall, IsSampled) = (counts[0] == 1, counts[1] < rows, true);
+        (ComputesAsKnown, KeepsQuotients, IsSmall, IsSampled) = (counts[0] == 1, counts[1] == 1, counts[2] < rows, true);
         if (distinct.Count > MaxTerms)
         {
             distinct.Clear();
         }
 
-        foreach (var (term, count) in terms.Zip(counts.Skip(2)))
+        foreach (var (term, count) in terms.Zip(counts.Skip(3)))
         {
             // Rows often come in order of time, so the first say little about periods.
             distinct[term.Sql] =

@@ -21,12 +21,14 @@ internal sealed class SummaryPlan
     {
         Select = select;
         var terms = select.Metrics!.Concat(select.OrderBy.Select(by => by.Term).Where(term => !select.Columns.Contains(term))).ToList();
-        formulas.AddRange(terms.Select(term =>
-            term.Kind == ColumnKind.Text ? throw new DetourException(Detour.ValueType) : FormulaReader.Read(term.Sql, dialect, measures)));
+        var read = terms.ConvertAll(term =>
+            term.Kind == ColumnKind.Text ? throw new DetourException(Detour.ValueType) : FormulaReader.Read(term.Sql, dialect, measures));
+        formulas.AddRange(read.Select(metric => metric.Formula));
         order.AddRange(
             select.OrderBy.Select(by => (select.Columns.ToList().IndexOf(by.Term), terms.IndexOf(by.Term), by.Ascending ? 1 : -1)));
         order.AddRange(select.Columns.Select((_, at) => (at, -1, 1)));
         Ranking = select.Top is { } top ? new SummaryPlan(top.Ranking, dialect) : null;
+        ReusesQuotient = read.Exists(metric => metric.ReusesQuotient) || Ranking is { ReusesQuotient: true };
         var perRow = measures.Select(measure => measure.Sql)
             .Concat(select.Conditions.Select(condition => condition.Restriction?.Key.Sql ?? ""))
             .Concat(select.Columns.Select(column => column.Sql))
@@ -46,6 +48,9 @@ internal sealed class SummaryPlan
 
     /// <summary>The plan that picks the series to keep.</summary>
     public SummaryPlan? Ranking { get; }
+
+    /// <summary>A metric computes further with a quotient or an average.</summary>
+    public bool ReusesQuotient { get; }
 
     /// <summary>Null, with the reason, if only the database can answer.</summary>
     public static SummaryPlan? Of(Select? select, SqlDialect dialect, out Detour reason)

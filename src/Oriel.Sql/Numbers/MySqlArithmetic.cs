@@ -12,6 +12,9 @@ internal sealed class MySqlArithmetic : SqlArithmetic
 
     public override string Precondition => $"@@div_precision_increment = {MorePlaces}";
 
+    // MySQL 9 rounds a quotient at once, and an average or not as the query's plan has it.
+    public override string KeepsQuotients => "1 / 3 * 100 > 33.333";
+
     public override bool HidesDigits => true;
 
     public override SqlNumber Divide(SqlNumber top, SqlNumber bottom)

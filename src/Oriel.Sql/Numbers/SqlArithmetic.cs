@@ -12,6 +12,9 @@ internal abstract class SqlArithmetic
     /// <summary>A condition in SQL that holds unless a setting has changed these rules.</summary>
     public virtual string Precondition => "1 = 1";
 
+    /// <summary>A condition in SQL that holds if what is computed from a quotient uses its digits as these rules do.</summary>
+    public virtual string KeepsQuotients => "1 = 1";
+
     /// <summary>A row's quotient carries digits that are not shown, so totals of quotients do not add up as shown.</summary>
     public virtual bool HidesDigits => false;
 

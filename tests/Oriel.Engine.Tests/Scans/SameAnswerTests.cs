@@ -38,12 +38,19 @@ public abstract class SameAnswerTests(TestDatabase database)
                     default) { Lifetime = TimeSpan.FromHours(1), Version = $"{seed}" });
 
             cold.AddRange(await CheckAsync(paths, target, Request(changing())));
-            await paths.Builder.PrepareAsync(target, Request(changing()), "changing", isUrgent: true);
+
+            // A value that repeats the held filter's condition leaves no trace in the query.
+            var example = Enumerable.Range(0, 10).Select(_ => Request(changing())).First(request =>
+                request.Exists(miss => miss.Query.Select!.Conditions.Any(condition => condition.SourceId == "changing")));
+            await paths.Builder.PrepareAsync(target, example, "changing", isUrgent: true);
             prepared.AddRange(await CheckAsync(paths, target, Request(changing())));
             prepared.AddRange(await CheckAsync(paths, target, Request(changing())));
         }
 
-        Assert.InRange(cold.Count(answer => answer.Path == AnswerPath.SharedScan), cold.Count * 0.7, cold.Count);
+        // Only MySQL 9 leaves some charts to the database for their quotients: as many cold ones as in each later request.
+        var rounded = prepared.RemoveAll(answer => answer.Detour == Detour.RoundedQuotient);
+        Assert.Equal(database.Dialect.Name == "mysql" && Show.Rows(await database.RunAsync("SELECT 2 / 3 * 100")) == "66.67", rounded > 0);
+        Assert.InRange(cold.Count(answer => answer.Path == AnswerPath.SharedScan), (cold.Count - (rounded / 2)) * 0.7, cold.Count);
         Assert.InRange(prepared.Count(answer => answer.Path == AnswerPath.Rollup), prepared.Count * 0.7, prepared.Count);
         Assert.All(prepared, answer => Assert.True(
             answer.Detour is null or Detour.UnknownValue or Detour.ValueType or Detour.Quotient, $"No rollup was used: {answer.Detour}"));
