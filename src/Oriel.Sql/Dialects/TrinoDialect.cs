@@ -42,8 +42,9 @@ internal sealed class TrinoDialect : SqlDialect
 
     public override string TimeFromDate(string date) => $"CAST({date} AS TIMESTAMP)";
 
+    // DATE_ADD takes only 32 bits.
     public override string TimeFromEpoch(string number, bool milliseconds) =>
-        $"DATE_ADD('millisecond', CAST({number} AS BIGINT){(milliseconds ? "" : " * 1000")}, TIMESTAMP '1970-01-01 00:00:00.000')";
+        $"CAST(FROM_UNIXTIME(CAST({number} AS DOUBLE){(milliseconds ? " / 1000" : "")}, 'UTC') AS TIMESTAMP)";
 
     public override string IsBoolean(string value, bool expected) => $"{value} = {BooleanLiteral(expected)}";
 

@@ -39,6 +39,18 @@ public sealed class TrinoTests : IAsyncLifetime
         Assert.Equal(["POST /v1/statement", "POST /v1/statement", "GET 1", "GET 2", "GET 2", "GET 2", "GET 3", "GET 3", "GET 4"], Lines);
     }
 
+    [Fact]
+    public async Task Presto_is_asked_for_OFFSET_only_where_a_query_has_it()
+    {
+        var presto = connector.For($"presto://ann@{mock.Authority}/hive/sales?session_properties={{\"a\":1}}");
+        mock.Page(OneColumn, null).Page(OneColumn, null);
+
+        await presto.QueryAsync($"SELECT n FROM t\n{presto.Dialect.Limit(5, 10, isOrdered: false).Tail}", default);
+        await presto.QueryAsync("SELECT n FROM t", default);
+
+        Assert.Equal(["a=1,offset_clause_enabled=true", "a=1"], mock.Requests.Select(request => request.Headers["X-Presto-Session"]));
+    }
+
     [Theory]
     [InlineData("trino", "X-Trino-")]
     [InlineData("presto", "X-Presto-")]
@@ -102,6 +114,7 @@ public sealed class TrinoTests : IAsyncLifetime
     [InlineData("decimal(38,10)", "\"1234567890123456789012345678.0123456789\"", "\"1234567890123456789012345678.0123456789\"")]
     [InlineData("array(double)", """[0.5, "NaN", "-Infinity", null]""", "[0.5,null,null,null]")]
     [InlineData("array(array(date))", """[["2023-07-24"]]""", "[[1690156800000]]")]
+    [InlineData("array(array(date))", """ "[ \"[ \\\"2023-07-24\\\" ]\" ]" """, "[[1690156800000]]")] // As Presto sends it.
     [InlineData("timestamp(12)", "\"2023-07-24 00:00:00.500000000000\"", "1690156800500")]
     [InlineData("timestamp(3) with time zone", "\"2023-07-24 02:00:00.000 Europe/Paris\"", "1690156800000")]
     [InlineData("timestamp with time zone", "\"2023-07-23 20:30:00.000 -03:30\"", "1690156800000")]

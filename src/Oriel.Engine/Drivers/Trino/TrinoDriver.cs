@@ -5,7 +5,7 @@ using Oriel.Sql;
 
 namespace Oriel.Engine.Drivers.Trino;
 
-/// <summary>Trino and Presto, whose protocols differ only in the prefix of their headers.</summary>
+/// <summary>Trino and Presto, whose protocols differ in little but the prefix of their headers.</summary>
 internal sealed class TrinoDriver : Driver
 {
     public override string Dialect => "trino";
@@ -48,7 +48,7 @@ internal sealed class TrinoDriver : Driver
             .ToDictionary(property => property.Key, property => Uri.EscapeDataString(
                 property.Value.ValueKind == JsonValueKind.String ? property.Value.GetString()! : property.Value.GetRawText()));
         var address = new UriBuilder(scheme, uri.Host, uri.Port ?? (scheme == "https" ? 443 : 8080), "/v1/statement").Uri;
-        var server = new TrinoServer(address, uri.Scheme == "presto" ? "X-Presto-" : "X-Trino-", credentials, headers, properties);
+        var server = new TrinoServer(address, uri.Scheme == "presto", credentials, headers, properties);
         var (verifies, patience) = (uri.Flag("verify") ?? true, uri.Seconds("connect_timeout") ?? ConnectSeconds);
         return _ => Task.FromResult<Session>(new TrinoSession(server, WebClients.Create(patience, verifies), SqlDialect.Get(Dialect)));
     }
@@ -66,11 +66,14 @@ internal sealed class TrinoDriver : Driver
     }
 }
 
-/// <param name="Prefix">Of the protocol's headers.</param>
 /// <param name="Properties">Session properties, escaped for a header.</param>
 internal sealed record TrinoServer(
     Uri Address,
-    string Prefix,
+    bool IsPresto,
     string? Credentials,
     IReadOnlyDictionary<string, string?> Headers,
-    IReadOnlyDictionary<string, string> Properties);
+    IReadOnlyDictionary<string, string> Properties)
+{
+    /// <summary>Of the protocol's headers.</summary>
+    public string Prefix => IsPresto ? "X-Presto-" : "X-Trino-";
+}

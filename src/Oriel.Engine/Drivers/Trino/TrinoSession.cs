@@ -30,6 +30,12 @@ internal sealed class TrinoSession(TrinoServer server, HttpClient http, SqlDiale
 
     public override async Task<Rows> QueryAsync(string sql, CancellationToken ct)
     {
+        // Presto has it off unless asked. Versions that do not know the property have no OFFSET either.
+        if (server.IsPresto && sql.Contains("\nOFFSET ", StringComparison.Ordinal))
+        {
+            properties.TryAdd("offset_clause_enabled", "true");
+        }
+
         var rows = new PagedRows(this, dialect, ct);
         rows.Take(await PageAsync(HttpMethod.Post, server.Address, sql, ct));
         while (rows.Columns.Count == 0 && next is not null)

@@ -19,7 +19,7 @@ internal static class TrinoValues
 
     // Presto sends a list as JSON text.
     private static Func<JsonElement, object?> ListOf(Func<JsonElement, object?> item) => cell =>
-        cell.ValueKind == JsonValueKind.Array ? cell.EnumerateArray().Select(item).ToList() : cell.ToString();
+        (cell.ValueKind == JsonValueKind.Array ? cell : JsonElement.Parse(cell.ToString())).EnumerateArray().Select(item).ToList();
 
     private static Func<JsonElement, object?> ScalarOf(string type) => TypeFamilies.Of(type) switch
     {
