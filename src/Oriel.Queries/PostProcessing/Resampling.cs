@@ -27,8 +27,8 @@ internal static class Resampling
         Func<object?[], object?[]> fill = step.Method switch
         {
             "asfreq" => Pick(labels, times, _ => -1),
-            "ffill" => Pick(labels, times, later => later - 1),
-            "bfill" => Pick(labels, times, later => later),
+            "ffill" => Carried(Pick(labels, times, later => later - 1), forwards: true),
+            "bfill" => Carried(Pick(labels, times, later => later), forwards: false),
             "linear" => Interpolated(Pick(labels, times, _ => -1)),
             "median" or "mean" or "sum" => Reduced(bins, labels.Length, Statistics.Find(step.Method)),
             _ => throw new QueryException(
@@ -78,6 +78,20 @@ internal static class Resampling
 
     private static Func<object?[], object?[]> Reduced(ILookup<long, int> bins, int length, Func<List<object>, object?> function) =>
         cells => [.. Enumerable.Range(0, length).Select(bin => function(Statistics.Present(cells, bins[bin])))];
+
+    // A row that is there can still lack a series' value.
+    private static Func<object?[], object?[]> Carried(Func<object?[], object?[]> pick, bool forwards) => source =>
+    {
+        var cells = pick(source);
+        var rows = Enumerable.Range(0, cells.Length);
+        object? known = null;
+        foreach (var row in forwards ? rows : rows.Reverse())
+        {
+            cells[row] = known = Cells.IsMissing(cells[row]) ? known : cells[row];
+        }
+
+        return cells;
+    };
 
     private static Func<object?[], object?[]> Interpolated(Func<object?[], object?[]> pick) => source =>
     {

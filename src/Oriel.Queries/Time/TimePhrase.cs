@@ -81,7 +81,7 @@ internal static partial class TimePhrase
         };
     }
 
-    // "last" and "next" name the week, which starts on Monday. A bare name is the next such day.
+    // As Superset reads them: "this" and "next" name the week, which starts on Monday. "last" and a bare name go to the nearest such day.
     private static DateTime? Weekday(string text, DateTime today)
     {
         var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -95,7 +95,7 @@ internal static partial class TimePhrase
         {
             [] => thisWeek > today ? thisWeek : thisWeek.AddDays(7),
             ["this"] => thisWeek,
-            ["last" or "previous" or "prior"] => thisWeek.AddDays(-7),
+            ["last" or "previous" or "prior"] => thisWeek < today ? thisWeek : thisWeek.AddDays(-7),
             ["next"] => thisWeek.AddDays(7),
             _ => null,
         };

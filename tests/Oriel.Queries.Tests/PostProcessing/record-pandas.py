@@ -52,7 +52,9 @@ after_pivot(step("sort", is_sort_index=True, ascending=False), wide.sort_index(a
 for rule in ["5D", "1W", "2W", "W-MON", "1MS", "2MS", "1M", "1QS", "1Q", "1AS", "1A", "200H"]:
     after_pivot(step("resample", rule=rule, method="mean"), wide.resample(rule).mean())
 for method in ["asfreq", "ffill", "bfill", "sum", "median"]:
-    after_pivot(step("resample", rule="5D", method=method), getattr(wide.resample("5D"), method)())
+    resampled = getattr(wide.resample("5D"), method)()
+    # Superset also fills the gaps that were there before.
+    after_pivot(step("resample", rule="5D", method=method), getattr(resampled, method)() if method.endswith("fill") else resampled)
 after_pivot(step("resample", rule="5D", method="asfreq", fill_value=0), wide.resample("5D").asfreq().fillna(0))
 after_pivot(step("resample", rule="5D", method="linear"), wide.resample("5D").asfreq().interpolate())
 

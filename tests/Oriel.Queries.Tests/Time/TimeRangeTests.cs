@@ -38,6 +38,7 @@ public class TimeRangeTests
     [InlineData("100 years ago : now", "1924-05-15 : 2024-05-15T13:45:30")]
     [InlineData("3 hours ago : tomorrow", "2024-05-15T10:45:30 : 2024-05-16")]
     [InlineData("a year and 2 days ago : 2 weeks from now", "2023-05-13 : 2024-05-29")]
+    [InlineData("last monday : next friday", "2024-05-13 : 2024-05-24")]
     [InlineData("last friday : tomorrow at 5pm", "2024-05-10 : 2024-05-16T17:00:00")]
     [InlineData("start of last month : end of this month", "2024-04-01 : 2024-05-31")]
     [InlineData("beginning of prior 2 years : end of next quarter", "2022-01-01 : 2024-09-30")]
