@@ -36,7 +36,7 @@ public sealed class ScratchDatabase : IAsyncDisposable
 
     public static Task<ScratchDatabase> MariaDbAsync()
     {
-        var port = PortFrom("ORIEL_TEST_MARIADB_PORT");
+        var port = PortFrom("ORIEL_TEST_MYSQL_PORT");
         var server = $"Server=127.0.0.1;Port={port};User ID={Login};Password={Password};Pooling=false";
         return new ScratchDatabase("mysql", port, name => new MySqlConnection($"{server};Database={name}"), "").CreateAsync();
     }

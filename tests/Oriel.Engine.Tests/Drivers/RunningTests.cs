@@ -34,7 +34,7 @@ public sealed class RunningTests(Engines engines) : IClassFixture<Engines>
     [InlineData("duckdb", "SELECT * FROM range(100000000000)")]
     [InlineData("sqlite", "WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c) SELECT n FROM c")]
     [InlineData("postgresql", "SELECT generate_series(1, 100000000000)")]
-    [InlineData("mysql", "SELECT seq FROM seq_1_to_100000000000")]
+    [InlineData("mysql", "WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 999) SELECT x.n FROM c x, c y, c z")]
     public async Task Rows_beyond_the_limit_are_never_read(string name, string endless)
     {
         var result = await engines.RunAsync(name, endless, new RunOptions { MaxRows = 3 });

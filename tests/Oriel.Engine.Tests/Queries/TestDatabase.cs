@@ -30,6 +30,8 @@ public abstract class TestDatabase : IAsyncLifetime
     /// <summary>On Wednesday 2024-05-15.</summary>
     internal QueryContext Context => new(Dialect, new DateTimeOffset(2024, 5, 15, 13, 45, 0, default));
 
+    internal Database Connection => connector.For(Uri);
+
     protected TempFolder Folder { get; } = new();
 
     public virtual async ValueTask InitializeAsync() => await CreateOnceAsync(SampleSales.Dataset, SampleSales.Rows);
@@ -83,7 +85,7 @@ public abstract class TestDatabase : IAsyncLifetime
         }
     }
 
-    internal Task<ResultTable> RunAsync(string sql) => connector.For(Uri).QueryAsync(sql, default);
+    internal Task<ResultTable> RunAsync(string sql) => Connection.QueryAsync(sql, default);
 
     protected abstract string Uri { get; }
 

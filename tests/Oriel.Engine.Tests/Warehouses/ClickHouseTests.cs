@@ -67,5 +67,7 @@ public sealed class ClickHouseTests(ClickHouseServer server) : IClassFixture<Cli
 
     public sealed class SharedQueries(ClickHouseServer server) : QueryCaseTests(server), IClassFixture<ClickHouseServer>;
 
+    public sealed class SharedReadBack(ClickHouseServer server) : ReadBackTests(server, "$t${{ v }}$t$"), IClassFixture<ClickHouseServer>;
+
     public sealed class SharedRowRules(ClickHouseServer server) : RowRuleCaseTests(server), IClassFixture<ClickHouseServer>;
 }

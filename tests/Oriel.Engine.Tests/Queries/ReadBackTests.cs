@@ -1,14 +1,12 @@
-using Microsoft.Extensions.DependencyInjection;
 using Oriel.Queries.Datasets;
 using Oriel.Queries.Model;
 using Oriel.Queries.Templating;
-using Oriel.Server.Data;
-using Oriel.Server.Tests.Support;
 
-namespace Oriel.Server.Tests.Templates;
+namespace Oriel.Engine.Tests.Queries;
 
 /// <summary>Whatever a viewer sends, a real database reads back exactly that, or the template is refused.</summary>
-public class ReadBackTests(TestServer server)
+/// <param name="own">Idioms that only this database has.</param>
+public abstract class ReadBackTests(TestDatabase database, params string[] own)
 {
     private static readonly string[] Pieces =
     [
@@ -26,27 +24,16 @@ public class ReadBackTests(TestServer server)
         "/* {{ v }} */ '{{ v }}' -- {{ v }}\n",
     ];
 
-    [Theory]
-    [InlineData("duckdb", "$t${{ v }}$t$")]
-    [InlineData("sqlite")]
-    [InlineData("postgresql", "$t${{ v }}$t$", "$${{ v }}$$", "E'{{ v }}'")]
-    [InlineData("mysql", "\"{{ v }}\"", "'{{ v }}' # {{ v }}\n")]
-    public async Task A_database_reads_back_the_value(string kind, params string[] own)
+    [Fact]
+    public async Task A_database_reads_back_the_value()
     {
-        await using var scratch = kind == "postgresql"
-            ? await ScratchDatabase.PostgresAsync()
-            : kind == "mysql" ? await ScratchDatabase.MariaDbAsync() : null;
-        var uri = scratch?.Uri ?? (kind == "sqlite" ? await server.SqliteUriAsync("CREATE TABLE t (a)") : "duckdb:///:memory:");
-        var database = await server.AddDatabaseAsync(uri);
-        var source = await server.Services.GetRequiredService<Sources>().OpenAsync(server.AdminViewer, database, default);
         var random = new Random(3);
         var refused = new List<string>();
         for (var round = 0; round < 150; round++)
         {
             var value = string.Concat(Enumerable.Range(0, random.Next(1, 7)).Select(_ => random.Pick(Pieces)));
             var accepted = Idioms.Concat(own).Select(idiom => Render(idiom, value)).OfType<string>().ToList();
-            var table = await source.QueryAsync(
-                $"SELECT {string.Join(", ", accepted.Select((sql, index) => $"{sql} AS c{index}"))}", default);
+            var table = await database.RunAsync($"SELECT {string.Join(", ", accepted.Select((sql, index) => $"{sql} AS c{index}"))}");
             Assert.Equal(accepted.Select(object? (_) => value), Assert.Single(table.Rows));
         }
 
@@ -58,7 +45,7 @@ public class ReadBackTests(TestServer server)
             var query = new Query { Filters = [new("c", FilterOperator.In, new object[] { value })] };
             try
             {
-                return new QueryTemplates(new Dataset(0, ""), query, source.Context(DataOptions.Default), default)
+                return new QueryTemplates(new Dataset(0, ""), query, database.Context, default)
                     .Render("{% macro quote(x) %}'{{ x }}'{% endmacro %}{% set v = filter_values('c')[0] %}" + idiom + " ", "the test").Sql;
             }
             catch (QueryException)
@@ -68,4 +55,15 @@ public class ReadBackTests(TestServer server)
             }
         }
     }
+
+    public sealed class OnDuckDb(TestDatabase.DuckDb database)
+        : ReadBackTests(database, "$t${{ v }}$t$"), IClassFixture<TestDatabase.DuckDb>;
+
+    public sealed class OnSqlite(TestDatabase.Sqlite database) : ReadBackTests(database), IClassFixture<TestDatabase.Sqlite>;
+
+    public sealed class OnPostgres(TestDatabase.Postgres database)
+        : ReadBackTests(database, "$t${{ v }}$t$", "$${{ v }}$$", "E'{{ v }}'"), IClassFixture<TestDatabase.Postgres>;
+
+    public sealed class OnMariaDb(TestDatabase.MariaDb database)
+        : ReadBackTests(database, "\"{{ v }}\"", "'{{ v }}' # {{ v }}\n"), IClassFixture<TestDatabase.MariaDb>;
 }
