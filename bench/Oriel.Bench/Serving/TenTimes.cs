@@ -75,18 +75,22 @@ internal sealed class TenTimes : IBenchmark
     private static async Task CompareAsync(
         BenchRun bench, string many, Func<int, Task> large, string few, Func<int, Task> usual, int firstRound)
     {
-        var allocated = new long[2];
+        var rounds = bench.Scaled(45, least: 3);
+        List<long>[] samples = [[], []];
         Func<int, Task> Counted(Func<int, Task> visit, int side) => async round =>
         {
             var before = GC.GetTotalAllocatedBytes(precise: true);
             await visit(firstRound + round);
-            allocated[side] = GC.GetTotalAllocatedBytes(precise: true) - before;
+            samples[side].Add(GC.GetTotalAllocatedBytes(precise: true) - before);
         };
 
-        var (work, baseline) = await BenchRun.CompareAsync(Counted(large, 0), Counted(usual, 1), bench.Scaled(15, least: 3));
+        var (work, baseline) = await BenchRun.CompareAsync(Counted(large, 0), Counted(usual, 1), rounds);
+
+        // The mean, since some rounds allocate half as much again as others.
+        var allocated = Array.ConvertAll(samples, side => side.TakeLast(rounds).Average());
         bench.Report.AtMost(12, $"Time for {many}", work, few, baseline);
         bench.Report.Ratio(
             $"Memory allocated for {many}", $"{allocated[0] / 1e6:0.0} MB", few, $"{allocated[1] / 1e6:0.0} MB",
-            (double)allocated[0] / allocated[1], "as much", 12, isLeast: false);
+            allocated[0] / allocated[1], "as much", 12, isLeast: false);
     }
 }
