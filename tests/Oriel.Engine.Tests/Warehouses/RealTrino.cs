@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Oriel.Engine.Connections;
 using Oriel.Engine.Drivers;
 using Oriel.Engine.Tests.Queries;
 using Oriel.Sql.Statements;
@@ -26,8 +27,10 @@ public sealed class RealTrino() : TestDatabase("trino")
     }
 
     // Trino has no other driver for .NET here, so set-up goes through Oriel's too.
-    public override Task ExecuteAsync(string sql) =>
-        Connection.RunScriptAsync(SqlStatement.Split(sql, Dialect), new RunOptions { Writes = true }, default);
+    public override Task ExecuteAsync(string sql) => RunAsync(sql, new RunOptions { Writes = true });
+
+    internal Task<ScriptResult> RunAsync(string script, RunOptions options) =>
+        Connection.RunScriptAsync(SqlStatement.Split(script, Dialect), options, default);
 
     protected override Task<DbConnection> OpenAsync() => throw new NotSupportedException("Set-up goes through the driver.");
 }

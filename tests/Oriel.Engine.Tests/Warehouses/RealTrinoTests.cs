@@ -1,11 +1,9 @@
-using Oriel.Engine.Connections;
 using Oriel.Engine.Drivers;
 using Oriel.Engine.Results;
 using Oriel.Engine.Tests.Drivers;
 using Oriel.Engine.Tests.Queries;
 using Oriel.Queries.Datasets;
 using Oriel.Queries.Model;
-using Oriel.Sql.Statements;
 
 namespace Oriel.Engine.Tests.Warehouses;
 
@@ -39,7 +37,7 @@ public sealed class RealTrinoTests(RealTrino trino) : IClassFixture<RealTrino>
         var rows = (await trino.RunAsync("SELECT x * y FROM UNNEST(SEQUENCE(1, 1000)) a(x), UNNEST(SEQUENCE(1, 300)) b(y)")).Rows;
         Assert.Equal((300_000, 500_500L * 45_150), (rows.Count, rows.Sum(row => (long)row[0]!)));
 
-        var cut = await RunAsync($"SELECT x FROM {Endless}", new RunOptions { MaxRows = 3 });
+        var cut = await trino.RunAsync($"SELECT x FROM {Endless}", new RunOptions { MaxRows = 3 });
         Assert.Equal((3, true), (cut.Table.Rows.Count, cut.IsCut));
     }
 
@@ -64,7 +62,7 @@ public sealed class RealTrinoTests(RealTrino trino) : IClassFixture<RealTrino>
     [InlineData("DROP TABLE sales")]
     public async Task Nothing_is_written_unless_writing_is_asked_for(string sql)
     {
-        await Assert.ThrowsAsync<QueryException>(() => RunAsync(sql, RunOptions.Default));
+        await Assert.ThrowsAsync<QueryException>(() => trino.RunAsync(sql, RunOptions.Default));
         Assert.Equal("8", Show.Rows(await trino.RunAsync("SELECT COUNT(*) FROM sales")));
     }
 
@@ -76,9 +74,9 @@ public sealed class RealTrinoTests(RealTrino trino) : IClassFixture<RealTrino>
         Assert.Contains(trino.Schema, Show.Rows(await trino.RunAsync(driver.SchemasSql(trino.Dialect, null))), StringComparison.Ordinal);
         Assert.Equal("sales BASE TABLE", Show.Rows(await trino.RunAsync(driver.TablesSql(trino.Dialect, "memory", trino.Schema))));
 
-        await RunAsync(trino.Dialect.Validation("SELECT id FROM sales"), RunOptions.Default);
+        await trino.RunAsync(trino.Dialect.Validation("SELECT id FROM sales"), RunOptions.Default);
         var fault = await Assert.ThrowsAsync<QueryException>(() =>
-            RunAsync(trino.Dialect.Validation("SELECT nope FROM sales"), RunOptions.Default));
+            trino.RunAsync(trino.Dialect.Validation("SELECT nope FROM sales"), RunOptions.Default));
         Assert.Contains("nope", fault.Message, StringComparison.Ordinal);
     }
 
@@ -98,9 +96,6 @@ public sealed class RealTrinoTests(RealTrino trino) : IClassFixture<RealTrino>
 
         Assert.Equal("2", Show.Rows(await trino.QueryAsync(latest, new Query { Columns = ["n"] })));
     }
-
-    private Task<ScriptResult> RunAsync(string script, RunOptions options) =>
-        trino.Connection.RunScriptAsync(SqlStatement.Split(script, trino.Dialect), options, default);
 
     public sealed class SharedQueries(RealTrino trino) : QueryCaseTests(trino), IClassFixture<RealTrino>;
 

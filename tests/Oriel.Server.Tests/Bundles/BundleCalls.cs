@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using Oriel.Server.Bundles.Checking;
@@ -10,6 +11,13 @@ namespace Oriel.Server.Tests.Bundles;
 internal static class BundleCalls
 {
     public const string Report = "assets/import/report";
+
+    public static byte[] ZipFolder(string folder)
+    {
+        using var zip = new MemoryStream();
+        ZipFile.CreateFromDirectory(folder, zip, CompressionLevel.NoCompression, includeBaseDirectory: true);
+        return zip.ToArray();
+    }
 
     /// <param name="fields">Such as <c>overwrite=true</c>.</param>
     public static async Task<JsonNode> ImportAsync(

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using Oriel.Server.Bundles.Files;
 using Oriel.Server.Tests.Support;
 
@@ -25,12 +24,7 @@ public sealed class RealExportTests(TestServer server)
         ["vacancies"] = (1, 31),
     };
 
-    public static byte[] Zip(string name)
-    {
-        using var zip = new MemoryStream();
-        ZipFile.CreateFromDirectory(Repository.SharedBundle(name), zip, CompressionLevel.NoCompression, includeBaseDirectory: true);
-        return zip.ToArray();
-    }
+    public static byte[] Zip(string name) => BundleCalls.ZipFolder(Repository.SharedBundle(name));
 
     [Fact]
     public async Task All_import_into_one_server_whose_export_imports_to_the_same_export()

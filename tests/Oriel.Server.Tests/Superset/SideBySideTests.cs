@@ -71,10 +71,7 @@ public sealed class SideBySideTests(BothServers both) : IClassFixture<BothServer
     [InlineData("gallery")]
     public async Task An_export_opens_in_Superset_and_comes_back_whole(string example)
     {
-        var folder = Repository.PathOf("examples", example);
-        var files = Directory.GetFiles(folder, "*.yaml", SearchOption.AllDirectories)
-            .Select(path => ($"export/{Path.GetRelativePath(folder, path)}", File.ReadAllBytes(path)));
-        await both.Oriel.Client.ImportAsync("assets/import/", SmallBundle.Zip(files));
+        await both.Oriel.Client.ImportAsync("assets/import/", BundleCalls.ZipFolder(Repository.PathOf("examples", example)));
         var dashboard = both.Server.Catalog.Dashboards.Single(each => each.Slug == example);
 
         await both.Superset.Client.ImportAsync("dashboard/import/", await both.Server.ExportAsync(dashboard.Uuid), 200, "overwrite=true");
